@@ -1,0 +1,31 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(tomlplusplus REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(toothform_core STATIC ${sources})
+add_library(Toothform::core ALIAS toothform_core)
+toothform_target(toothform_core)
+set_target_properties(toothform_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
+target_compile_features(toothform_core PUBLIC cxx_std_20)
+target_include_directories(toothform_core
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE src)
+target_link_libraries(toothform_core PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt tomlplusplus::tomlplusplus)
+
+# The program and the tests also see the private headers, which carry no promise.
+add_library(toothform_core_private INTERFACE)
+target_include_directories(toothform_core_private INTERFACE src)
+target_link_libraries(toothform_core_private INTERFACE toothform_core)
+
+# Qt's headers are not on the core's include path, so a plain #include of one fails to compile. The two checks below
+# close the other ways in: linking a Qt target, and reaching a header by its full name.
+function(toothform_refuse_qt_links)
+    get_target_property(libraries toothform_core LINK_LIBRARIES)
+    if(libraries MATCHES "Qt[0-9]")
+        message(FATAL_ERROR "The core must not link Qt, but its libraries are: ${libraries}")
+    endif()
+endfunction()
+cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL toothform_refuse_qt_links)
+add_custom_command(TARGET toothform_core PRE_LINK
+    COMMAND ${CMAKE_COMMAND} -DCORE=${CMAKE_CURRENT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/RefuseQt.cmake)

@@ -1,0 +1,92 @@
+// One involute gear as its cutter leaves it: dimensions, thickness at any radius, and the exact outline.
+// Valid for 3 to 10,000 teeth, modules of 0.01 to 100 mm and pressure angles of 5° to 45°.
+// Points lie in the transverse plane, with the axis at the origin and one tooth centred on +y.
+#pragma once
+
+#include <toothform/design.hpp>
+#include <toothform/diagnostic.hpp>
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace toothform {
+
+struct Point {
+    double x = 0;
+    double y = 0;
+};
+
+/// The parts of an outline, from the middle of a tooth space to the middle of a tooth.
+enum class Region { BottomLand, Fillet, Involute, TipLand };
+
+struct Shape;
+
+/// Made by makeGear(), and to be read only: the curves do not follow a changed member.
+struct Gear {
+    int teeth = 0;                      ///< z
+    double normalModule = 0;            ///< mn
+    double transverseModule = 0;        ///< mt
+    double normalPressureAngle = 0;     ///< αn
+    double transversePressureAngle = 0; ///< αt
+    double shift = 0;                   ///< x
+    double allowance = 0;               ///< As, the departure from the nominal normal thickness
+    double cutterTipRadius = 0;         ///< ρ, in mm
+    double faceWidth = 0;               ///< b
+    std::optional<double> bore;         ///< diameter
+
+    double referenceRadius = 0; ///< r
+    double baseRadius = 0;      ///< rb
+    double tipRadius = 0;       ///< ra; where the flanks meet, on a pointed tooth
+    double rootRadius = 0;      ///< rf
+    double formRadius = 0;      ///< rFf, where the involute begins
+
+    double normalThickness = 0;     ///< sn, the arc on the reference circle
+    double transverseThickness = 0; ///< st
+
+    bool undercut = false;
+    double minShift = 0; ///< the least x at which this cutter leaves no undercut
+
+    std::shared_ptr<const Shape> shape; ///< the exact curves
+};
+
+Result<Gear> makeGear(const Design& design);
+
+/// The tooth on one circle.
+struct Thickness {
+    double radius = 0;
+    Region region = Region::Involute; ///< Fillet or Involute
+    double transverseArc = 0;
+    double normalArc = 0;
+    double normalChord = 0;
+    double chordHeight = 0;  ///< from the tip circle to the chord
+    double profileAngle = 0; ///< between the real flank and the radius; negative where the flank overhangs
+};
+
+/// Measured on the real outline. Nothing if the radius lies outside the tooth.
+std::optional<Thickness> thicknessAt(const Gear& gear, double radius);
+
+/// The textbook's sk = rk (s/r − 2(inv αk − inv α)), whether or not the tooth is an involute there.
+struct InvoluteThickness {
+    double transversePressureAngle = 0; ///< αk
+    double transverseArc = 0;
+    double normalArc = 0;
+};
+
+/// Nothing inside the base circle, where there is no involute.
+std::optional<InvoluteThickness> involuteThicknessAt(const Gear& gear, double radius);
+
+/// A corner of a sampled outline. The edge that leaves it lies in `region`.
+struct Vertex {
+    Point point;
+    Region region = Region::Involute;
+};
+
+/// One pitch of the outline, anticlockwise from the middle of one space to the middle of the next, both included.
+/// No edge strays from the exact curve by more than `chordError`, which is taken to be at least 1e-9 modules.
+std::vector<Vertex> toothOutline(const Gear& gear, double chordError);
+
+/// The whole gear, anticlockwise: a closed curve that never crosses itself. The first vertex is not repeated.
+std::vector<Vertex> gearOutline(const Gear& gear, double chordError);
+
+} // namespace toothform

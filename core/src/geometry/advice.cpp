@@ -1,0 +1,133 @@
+// Warnings about a gear that exists, and remedies for one that does not.
+#include "geometry/generate.hpp"
+#include "geometry/involute.hpp"
+#include "geometry/solve.hpp"
+#include "model/messages.hpp"
+#include "model/parameter.hpp"
+
+#include <cmath>
+
+namespace toothform {
+namespace {
+
+/// ISO 6336-3 raises the root stress of a rim thinner than this many tooth depths.
+constexpr double soundRim = 1.2;
+
+/// A step for suggested lengths: a power of ten near a hundredth of the module.
+double lengthStep(const Gear& gear) {
+    return std::pow(10.0, std::floor(std::log10(gear.normalModule)) - 2);
+}
+
+Remedy useShift(double shift) {
+    return change(say("Use x = {}", number(shift)), "shift", shift);
+}
+
+Remedy soundBore(const Gear& gear) {
+    const double bore =
+        roundDown(2 * (gear.rootRadius - soundRim * (gear.tipRadius - gear.rootRadius)), 10 * lengthStep(gear));
+    return bore >= parameter("bore").limits.least ? change(say("Use {}", length(bore)), "bore", bore)
+                                                  : change(say("Remove the bore"), "bore", {});
+}
+
+Diagnostic undercutAdvice(const Gear& gear) {
+    const double least = roundUp(gear.minShift, 0.01);
+    Recipe cured = gear.shape->recipe;
+    cured.inputs.shift = least;
+    const Message what = say("Undercut: the cutter removes the foot of the involute.");
+    if (parameter("shift").check(least) || !generate(cured)) {
+        return warning("undercut", "shift",
+                       what + say("The shift of {} that avoids it is more than this gear can take. Use more teeth or a "
+                                  "larger pressure angle.",
+                                  number(least)));
+    }
+    return warning("undercut", "shift", what + say("A shift of {} or more avoids it.", number(least)), useShift(least));
+}
+
+std::optional<Diagnostic> tipAdvice(const Gear& gear) {
+    const double least = thinTip * gear.normalModule;
+    const auto spare = [&](double radius) { return thicknessAt(gear, radius)->normalArc - least; };
+    if (spare(gear.tipRadius) >= 0) {
+        return std::nullopt;
+    }
+    const bool pointed = gear.shape->pointed;
+    const Message what = pointed ? say("Pointed tooth: the flanks meet at a diameter of {}, and the tip is cut there.",
+                                       length(2 * gear.tipRadius))
+                                 : say("Thin tip: {} is less than {} modules ({}).",
+                                       length(spare(gear.tipRadius) + least), number(thinTip), length(least));
+    const char* code = pointed ? "pointed-tip" : "thin-tip";
+    const char* culprit = gear.shape->recipe.inputs.tipDiameter ? "tip-diameter" : "shift";
+    const Minimum widest = findMinimum([&](double r) { return -spare(r); }, gear.formRadius, gear.tipRadius);
+    const double diameter = roundDown(2 * findRoot(spare, widest.at, gear.tipRadius), lengthStep(gear));
+    if (widest.value >= 0 || diameter <= 2 * widest.at + lengthStep(gear)) {
+        return warning(code, culprit, what + say("Use more teeth or a shift nearer to zero."));
+    }
+    return warning(code, culprit, what + say("Use less shift, or a tip diameter of {} or less.", length(diameter)),
+                   change(say("Turn to {}", length(diameter)), "tip-diameter", diameter));
+}
+
+Diagnostics adviceOn(const Gear& gear) {
+    Diagnostics found;
+    if (gear.undercut) {
+        found.push_back(undercutAdvice(gear));
+    }
+    if (auto tip = tipAdvice(gear)) {
+        found.push_back(std::move(*tip));
+    }
+    const double sound = soundRim * (gear.tipRadius - gear.rootRadius);
+    if (gear.bore && gear.rootRadius - *gear.bore / 2 < sound) {
+        found.push_back(warning("thin-rim", "bore",
+                                say("Thin rim: {} is left under the teeth. With less than {} ({} tooth depths) the rim "
+                                    "bends and weakens the root. Use a smaller bore.",
+                                    length(gear.rootRadius - *gear.bore / 2), length(sound), number(soundRim)),
+                                soundBore(gear)));
+    }
+    const double cutterRadius = gear.cutterTipRadius / gear.normalModule;
+    if (gear.shape->recipe.inputs.cutterRadius.kind == CutterRadius::Kind::Automatic &&
+        cutterRadius < usualCutterRadius - 1e-9) {
+        found.push_back(
+            note("cutter-radius-reduced", "cutter-radius",
+                 say("The usual cutter tip radius of {} modules does not fit this rack, so it is {}: fully rounded.",
+                     number(usualCutterRadius), number(cutterRadius))));
+    }
+    return found;
+}
+
+std::optional<double> nearestWorkingShift(Recipe recipe) {
+    constexpr double step = 0.05;
+    const double start = roundDown(recipe.inputs.shift, step);
+    for (int i = 1; i <= 400; ++i) {
+        const int steps = i % 2 == 1 ? (i + 1) / 2 : -i / 2;
+        recipe.inputs.shift = roundDown(start + steps * step, step);
+        if (!parameter("shift").check(recipe.inputs.shift) && generate(recipe)) {
+            return recipe.inputs.shift;
+        }
+    }
+    return std::nullopt;
+}
+
+void addRemedy(Diagnostic& problem, Recipe recipe) {
+    recipe.inputs.bore.reset();
+    if (problem.code == "bore-too-large") {
+        problem.remedy = soundBore(*generate(recipe));
+    } else if (const auto shift = nearestWorkingShift(recipe)) {
+        problem.message = problem.message + say("A shift of {} gives a whole tooth.", number(*shift));
+        problem.remedy = useShift(*shift);
+    } else {
+        problem.message =
+            problem.message + say("No shift cures it: use more teeth, a larger pressure angle or a shallower tooth.");
+    }
+}
+
+} // namespace
+
+Result<Gear> generateWithAdvice(const Recipe& recipe) {
+    Result<Gear> result = generate(recipe);
+    if (result) {
+        result.diagnostics = adviceOn(*result);
+    } else if (Diagnostic& problem = result.diagnostics.front(); !problem.remedy) {
+        addRemedy(problem, recipe);
+    }
+    return result;
+}
+
+} // namespace toothform

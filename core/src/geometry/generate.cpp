@@ -1,0 +1,158 @@
+#include "geometry/generate.hpp"
+
+#include "geometry/involute.hpp"
+#include "geometry/plane.hpp"
+#include "geometry/rack.hpp"
+#include "geometry/solve.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+
+namespace toothform {
+namespace {
+
+/// Lets a full radius that was copied to three decimals pass as what it means.
+constexpr double cutterRadiusSlack = 5e-4;
+
+/// In modules. A shorter piece of outline is rounding noise, and a narrower neck is no tooth.
+constexpr double negligible = 1e-7;
+
+Result<double> cutterRadiusOf(const Recipe& recipe) {
+    const GearInputs& inputs = recipe.inputs;
+    const double alpha = recipe.normalPressureAngle;
+    const double dedendum = inputs.addendum + inputs.clearance;
+    const double full = fullCutterRadius(alpha, dedendum);
+    if (full < 0) {
+        const double steepest = roundDown(std::atan(pi / 4 / dedendum) / degree, 0.1) * degree;
+        return fail(error("pointed-cutter", "pressure-angle",
+                          say("Pointed cutter: at {} its flanks meet before they reach the depth of {} modules. Use a "
+                              "pressure angle of {} or "
+                              "less, or an addendum plus clearance of {} or less.",
+                              angle(alpha), number(dedendum), angle(steepest),
+                              number(roundDown(pi / 4 / std::tan(alpha), 0.001))),
+                          change(say("Use {}", angle(steepest)), "pressure-angle", steepest)));
+    }
+    const CutterRadius& asked = inputs.cutterRadius;
+    if (asked.kind == CutterRadius::Kind::Given && asked.coefficient > full + cutterRadiusSlack) {
+        return fail(error(
+            "cutter-radius-too-large", "cutter-radius",
+            say("A tip radius of {} modules does not fit on the cutter. The largest is {}, which rounds its whole tip.",
+                number(asked.coefficient), number(full)),
+            change(say("Round it fully"), "cutter-radius", "full")));
+    }
+    const double wanted = asked.kind == CutterRadius::Kind::Given ? asked.coefficient : usualCutterRadius;
+    return {asked.kind == CutterRadius::Kind::Full ? full : std::min(wanted, full), {}};
+}
+
+Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
+    const GearInputs& inputs = recipe.inputs;
+    const double m = recipe.normalModule;
+    Gear gear;
+    gear.teeth = inputs.teeth;
+    gear.normalModule = gear.transverseModule = m;
+    gear.normalPressureAngle = gear.transversePressureAngle = recipe.normalPressureAngle;
+    gear.shift = inputs.shift;
+    gear.allowance = recipe.allowance;
+    gear.cutterTipRadius = cutterRadius * m;
+    gear.faceWidth = inputs.faceWidth.value_or(10 * m);
+    gear.bore = inputs.bore;
+
+    const double r = gear.transverseModule * gear.teeth / 2;
+    const double fed = generatingShift(gear);
+    gear.referenceRadius = r;
+    gear.baseRadius = r * std::cos(gear.transversePressureAngle);
+    gear.tipRadius = inputs.tipDiameter ? *inputs.tipDiameter / 2 : r + m * (inputs.addendum + inputs.shift);
+    gear.rootRadius = r - m * (inputs.addendum + inputs.clearance - fed);
+    gear.normalThickness = m * (pi / 2 + 2 * fed * std::tan(gear.normalPressureAngle));
+    gear.transverseThickness = gear.normalThickness * gear.transverseModule / m;
+
+    // The cutter undercuts once its straight flank reaches past the foot of the line of action.
+    const double excess = (Rack(gear).flankEndDepth() - r * square(std::sin(gear.transversePressureAngle))) / m;
+    gear.minShift = gear.shift + excess;
+    gear.undercut = excess > 1e-12;
+    return gear;
+}
+
+bool cutsThrough(const Gear& gear, const Fillet& fillet) {
+    return std::ranges::any_of(fillet.curves, [&](const CurvePointer& curve) {
+        const double narrowest = findMinimum([&](double t) { return bearingOf(curve->at(t)); }, 0, 1, 16).value;
+        return narrowest * gear.referenceRadius < negligible * gear.normalModule;
+    });
+}
+
+Diagnostic cutThrough(const Gear& gear) {
+    return error("tooth-cut-through", "shift",
+                 say("Tooth cut through: with {} teeth and a shift of {}, the cuts on its two sides meet.",
+                     count(gear.teeth), number(gear.shift)));
+}
+
+Diagnostic noInvolute(const Gear& gear, const Recipe& recipe, bool pointed) {
+    if (recipe.inputs.tipDiameter && !pointed) {
+        return error("no-involute", "tip-diameter",
+                     say("A tip diameter of {} leaves no involute flank. It must exceed the form diameter, {}.",
+                         length(2 * gear.tipRadius), length(2 * gear.formRadius)),
+                     change(say("Use the standard tip"), "tip-diameter", {}));
+    }
+    return error(
+        "no-involute", "shift",
+        say("A shift of {} leaves no involute flank: the fillet reaches a diameter of {}, and the tooth ends at {}.",
+            number(gear.shift), length(2 * gear.formRadius), length(2 * gear.tipRadius)));
+}
+
+std::vector<Segment> segmentsOf(const Gear& gear, const Fillet& fillet) {
+    std::vector<Segment> segments;
+    const auto add = [&](Region region, const CurvePointer& curve) {
+        if (norm(curve->at(1) - curve->at(0)) > negligible * gear.normalModule) {
+            segments.push_back({region, curve});
+        }
+    };
+    add(Region::BottomLand, makeLand(gear.rootRadius, pi / gear.teeth, bearingOf(fillet.curves.front()->at(0))));
+    for (const CurvePointer& curve : fillet.curves) {
+        add(Region::Fillet, curve);
+    }
+    add(Region::Involute, makeInvolute(gear, gear.formRadius, gear.tipRadius));
+    add(Region::TipLand, makeLand(gear.tipRadius, involuteHalfAngle(gear, gear.tipRadius), 0));
+    return segments;
+}
+
+} // namespace
+
+Result<Gear> generate(const Recipe& recipe) {
+    const auto cutterRadius = cutterRadiusOf(recipe);
+    if (!cutterRadius) {
+        return fail(cutterRadius.diagnostics);
+    }
+    Gear gear = dimensionsOf(recipe, *cutterRadius);
+    const double tiny = negligible * gear.normalModule;
+    if (gear.rootRadius <= 0.01 * gear.normalModule) {
+        return fail(cutThrough(gear));
+    }
+
+    const Rack rack(gear);
+    if (rack.filletFolds()) {
+        return fail(error("fillet-folds", "cutter-radius",
+                          say("At a shift of {}, a cutter tip radius of {} modules cuts back into its own fillet. Use "
+                              "a smaller radius or less shift.",
+                              number(gear.shift), number(*cutterRadius))));
+    }
+    const Fillet fillet = rack.fillet();
+    gear.formRadius = fillet.formRadius;
+
+    const double apex = radiusAtHalfAngle(gear, 0);
+    const bool pointed = apex <= gear.tipRadius;
+    gear.tipRadius = std::min(gear.tipRadius, apex);
+    if (gear.undercut && cutsThrough(gear, fillet)) {
+        return fail(cutThrough(gear));
+    }
+    if (gear.tipRadius <= gear.formRadius + 100 * tiny) {
+        return fail(noInvolute(gear, recipe, pointed));
+    }
+    if (gear.bore && *gear.bore >= 2 * gear.rootRadius - tiny) {
+        return fail(error("bore-too-large", "bore",
+                          say("A bore of {} cuts into the teeth. It must be less than the root diameter, {}.",
+                              length(*gear.bore), length(2 * gear.rootRadius))));
+    }
+    gear.shape = std::make_shared<Shape>(Shape{recipe, segmentsOf(gear, fillet), pointed});
+    return {std::move(gear), {}};
+}
+
+} // namespace toothform

@@ -1,0 +1,23 @@
+// From a recipe to a gear.
+#pragma once
+
+#include "geometry/shape.hpp"
+
+#include <toothform/diagnostic.hpp>
+
+namespace toothform {
+
+/// The gear, or the one error that rules it out. It gives no advice and searches for no remedy, so it is cheap enough
+/// to call in a loop.
+Result<Gear> generate(const Recipe& recipe);
+
+/// generate(), with warnings, and with a remedy for each error that has one.
+Result<Gear> generateWithAdvice(const Recipe& recipe);
+
+/// In modules: that of ISO 53 type A.
+inline constexpr double usualCutterRadius = 0.38;
+
+/// The tip thickness, in modules, below which a tip counts as thin.
+inline constexpr double thinTip = 0.25;
+
+} // namespace toothform

@@ -1,0 +1,21 @@
+// What the reader and the writer of design files agree on.
+#pragma once
+
+#include "model/parameter.hpp"
+#include "model/strings.hpp"
+
+namespace toothform {
+
+/// Raise it when an older release could misread a new file. Each version keeps a fixture in tests/data.
+inline constexpr int designFormat = 1;
+
+inline constexpr std::size_t largestDesignMiB = 1;
+
+/// The key within its table: "mate-shift" is "shift" under [mate].
+inline std::string fileKey(const Parameter& input) {
+    const std::string prefix = input.group + "-";
+    const bool repeatsTable = input.group == "mate" && input.key.starts_with(prefix);
+    return replaced(input.key.substr(repeatsTable ? prefix.size() : 0), "-", "_");
+}
+
+} // namespace toothform

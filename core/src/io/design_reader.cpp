@@ -1,0 +1,193 @@
+#include "io/design_format.hpp"
+#include "io/encoding.hpp"
+#include "io/files.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+
+#include <toothform/design_file.hpp>
+
+#include <toml++/toml.h>
+
+#include <algorithm>
+
+namespace toothform {
+namespace {
+
+Message atLine(const toml::source_region& where, const Message& message) {
+    return say("Line {}:", count(where.begin.line)) + message;
+}
+
+Diagnostic damaged(const toml::source_region& where, const Message& cause) {
+    return error("damaged-file", "", atLine(where, cause));
+}
+
+std::optional<Diagnostic> checkFormat(const toml::table& root) {
+    const toml::node* node = root.get("format");
+    if (!node) {
+        return error(
+            "damaged-file", "",
+            say("Line 1: “format = {}” is missing, so this is not a whole Toothform design.", count(designFormat)));
+    }
+    const auto version = node->value_exact<std::int64_t>();
+    if (!version || *version < 1) {
+        return damaged(node->source(), say("The format must be a whole number from 1 to {}.", count(designFormat)));
+    }
+    if (*version > designFormat) {
+        return error(
+            "newer-file", "",
+            atLine(
+                node->source(),
+                say("The file has format {}, and this release reads up to format {}. Open it with a newer Toothform.",
+                    count(*version), count(designFormat))));
+    }
+    return std::nullopt;
+}
+
+/// toml++ recurses once for each part of a dotted key, without a limit.
+std::optional<Diagnostic> checkKeyDepth(std::string_view text) {
+    constexpr int mostDots = 1000;
+    int line = 0;
+    for (const std::string& content : split(text, '\n')) {
+        ++line;
+        if (!trimmed(content).starts_with('#') && std::ranges::count(content, '.') > mostDots) {
+            return error("damaged-file", "",
+                         say("Line {}: It holds more than {} dots, which no design needs. Shorten or split it.",
+                             count(line), count(mostDots)));
+        }
+    }
+    return std::nullopt;
+}
+
+Result<Value> valueOf(const Parameter& input, const toml::node& node) {
+    if (const auto* text = node.as_string()) {
+        return input.parse(text->get());
+    }
+    Value value;
+    if (node.is_number()) {
+        const double figure =
+            node.is_integer() ? static_cast<double>(node.as_integer()->get()) : node.as_floating_point()->get();
+        value = figure * unitOf(input.quantity, Units::Metric).size;
+    } else if (const auto* flag = node.as_boolean()) {
+        value = flag->get();
+    } else {
+        return fail(error("bad-value", input.key,
+                          say("{} must be a single value, not a list, a table or a bare date.", input.label)));
+    }
+    if (auto problem = input.check(value)) {
+        return fail(*problem);
+    }
+    return {value, {}};
+}
+
+class Reader {
+public:
+    Result<Design> read(const toml::table& root) {
+        for (const auto& [name, node] : root) {
+            if (const auto* table = node.as_table()) {
+                for (const auto& [key, value] : *table) {
+                    readEntry(name.str(), key.str(), value);
+                }
+            } else if (name != "format") {
+                readEntry("", name.str(), node);
+            }
+        }
+        if (!hasError(found_)) {
+            checkWhole(root);
+        }
+        if (hasError(found_)) {
+            std::erase_if(found_, [](const Diagnostic& d) { return d.severity == Severity::Note; });
+            return fail(found_);
+        }
+        return {design_, found_};
+    }
+
+private:
+    void readEntry(std::string_view table, std::string_view key, const toml::node& node) {
+        const auto input = std::ranges::find_if(
+            parameters(), [&](const Parameter& p) { return p.group == table && fileKey(p) == key; });
+        if (input == parameters().end()) {
+            reportUnknown(table, key, node);
+        } else if (const auto value = valueOf(*input, node)) {
+            input->binding.set(design_, *value);
+            given_.emplace_back(&*input, &node);
+        } else {
+            const Diagnostic& cause = value.diagnostics.front();
+            found_.push_back(error(cause.code, cause.parameter, atLine(node.source(), cause.message)));
+        }
+    }
+
+    void reportUnknown(std::string_view table, std::string_view key, const toml::node& node) {
+        if (++unknown_ > 20) {
+            return;
+        }
+        const std::string name = table.empty() ? std::string(key) : std::string(table) + "." + std::string(key);
+        Message message = say("The key {} is unknown. It has no effect, and saving will leave it out.", excerpt(name));
+        const std::string tidy = replaced(lowercase(key), "-", "_");
+        const auto meant = std::ranges::find_if(parameters(), [&](const Parameter& p) { return fileKey(p) == tidy; });
+        if (meant != parameters().end()) {
+            message = message + say("Did you mean {} under [{}]?", tidy, meant->group);
+        }
+        found_.push_back(warning("unknown-key", "", atLine(node.source(), message)));
+    }
+
+    void checkWhole(const toml::table& root) {
+        for (const auto& [input, node] : given_) {
+            if (!input->stated(design_)) {
+                found_.push_back(damaged(
+                    node->source(),
+                    say("{} contradicts another key that sets the same thing. Keep one of the two.", input->label)));
+            }
+        }
+        // A file that was cut short must not open as the default gear.
+        const auto has = [&](std::string_view key) { return root["gear"][key].node() != nullptr; };
+        if (!has("teeth") || !(has("module") || has("dp"))) {
+            const toml::node& place = root.contains("gear") ? *root.get("gear") : *root.get("format");
+            found_.push_back(damaged(place.source(),
+                                     say("The table [gear] must give teeth, and module or dp. Add what is missing.")));
+        }
+    }
+
+    Design design_;
+    Diagnostics found_;
+    std::vector<std::pair<const Parameter*, const toml::node*>> given_;
+    int unknown_ = 0;
+};
+
+} // namespace
+
+Result<Design> parseDesign(std::string_view bytes) {
+    const auto text = decodeText(bytes);
+    if (!text) {
+        return fail(text.diagnostics);
+    }
+    if (auto problem = checkKeyDepth(*text)) {
+        return fail(*problem);
+    }
+    toml::table root;
+    try {
+        root = toml::parse(*text);
+    } catch (const toml::parse_error& problem) {
+        return fail(
+            damaged(problem.source(),
+                    say("{}. Mend that line in a text editor; decimals take a point, and text takes quotation marks.",
+                        std::string(problem.description()))));
+    }
+    if (auto problem = checkFormat(root)) {
+        return fail(*problem);
+    }
+    Result<Design> result = Reader().read(root);
+    append(result.diagnostics, text.diagnostics);
+    return result;
+}
+
+Result<Design> loadDesign(const std::filesystem::path& path) {
+    const auto bytes = readFile(path, largestDesignMiB);
+    if (!bytes) {
+        return fail(bytes.diagnostics);
+    }
+    Result<Design> result = parseDesign(*bytes);
+    nameSource(result.diagnostics, path);
+    return result;
+}
+
+} // namespace toothform

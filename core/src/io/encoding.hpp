@@ -1,0 +1,16 @@
+// Text files as editors and spreadsheets save them.
+#pragma once
+
+#include <toothform/diagnostic.hpp>
+
+#include <string_view>
+
+namespace toothform {
+
+/// UTF-8 with \n line ends, from UTF-8 or UTF-16 with or without a byte-order mark. Anything else is read as
+/// Windows-1252, with a note, since the bytes cannot tell one code page from another.
+Result<std::string> decodeText(std::string_view bytes);
+
+bool isUtf8(std::string_view bytes);
+
+} // namespace toothform

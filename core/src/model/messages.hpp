@@ -1,0 +1,69 @@
+// Shorthand for building messages and diagnostics.
+#pragma once
+
+#include <toothform/diagnostic.hpp>
+
+#include <string_view>
+#include <utility>
+
+namespace toothform {
+
+inline Amount length(double mm) {
+    return {mm, Quantity::Length};
+}
+inline Amount deviation(double mm) {
+    return {mm, Quantity::Deviation};
+}
+inline Amount angle(double radians) {
+    return {radians, Quantity::Angle};
+}
+inline Amount number(double value) {
+    return {value, Quantity::Number};
+}
+
+template <class Integer>
+Amount count(Integer value) {
+    return {static_cast<double>(value), Quantity::Count};
+}
+
+template <class... Arguments>
+Message say(std::string_view pattern, Arguments&&... arguments) {
+    Message message{std::string(pattern), {}};
+    (message.arguments.emplace_back(std::forward<Arguments>(arguments)), ...);
+    return message;
+}
+
+/// The two messages as one, with a space between them.
+Message operator+(Message first, const Message& second);
+
+Remedy change(Message label, std::string parameter, Value value);
+
+Diagnostic error(std::string code, std::string parameter, Message message, std::optional<Remedy> remedy = {});
+Diagnostic warning(std::string code, std::string parameter, Message message, std::optional<Remedy> remedy = {});
+Diagnostic note(std::string code, std::string parameter, Message message, std::optional<Remedy> remedy = {});
+
+/// Converts to a failed Result of any type.
+struct Failure {
+    Diagnostics diagnostics;
+
+    template <class T>
+    operator Result<T>() const {
+        return {std::nullopt, diagnostics};
+    }
+};
+
+Failure fail(Diagnostic diagnostic);
+Failure fail(Diagnostics diagnostics);
+
+bool hasError(const Diagnostics& diagnostics);
+void append(Diagnostics& to, const Diagnostics& more);
+const char* nameOf(Severity severity);
+
+/// A user's text, shortened and freed of control characters so that it can stand in a message.
+std::string excerpt(std::string_view text);
+
+/// Rounds to a multiple of `step` on the side that keeps a suggested value within its limit.
+double roundUp(double value, double step);
+double roundDown(double value, double step);
+
+} // namespace toothform

@@ -1,0 +1,160 @@
+// The table of inputs.
+#include "model/binding.hpp"
+#include "model/units.hpp"
+
+namespace toothform {
+namespace {
+
+using Inputs = std::vector<Parameter>;
+
+constexpr Range diameters{0.001, 2e6};
+
+void addSize(Inputs& table) {
+    table.push_back({.key = "module",
+                     .group = "gear",
+                     .label = "Module",
+                     .symbol = "m",
+                     .quantity = Quantity::Module,
+                     .limits = {0.01, 100},
+                     .slider = {0.5, 12},
+                     .step = 0.25,
+                     .help = "The size of a tooth: the pitch on the reference circle is π times the module.",
+                     .binding = {[](const Design& d) { return d.normalModule; },
+                                 [](Design& d, const Value& v) {
+                                     d.normalModule = std::get<double>(v);
+                                     d.statedAsDiametralPitch = false;
+                                 }},
+                     .stated = [](const Design& d) { return !d.statedAsDiametralPitch; }});
+    table.push_back(
+        {.key = "dp",
+         .group = "gear",
+         .label = "Diametral pitch",
+         .symbol = "P",
+         .quantity = Quantity::DiametralPitch,
+         .limits = {inch / 100, inch / 0.01},
+         .step = 1,
+         .help =
+             "Teeth per inch of reference diameter: another way to give the module, which is 25.4 mm divided by it.",
+         .binding = {[](const Design& d) { return inch / d.normalModule; },
+                     [](Design& d, const Value& v) {
+                         d.normalModule = inch / std::get<double>(v);
+                         d.statedAsDiametralPitch = true;
+                     }},
+         .stated = [](const Design& d) { return d.statedAsDiametralPitch; }});
+}
+
+void addGear(Inputs& table) {
+    table.push_back({.key = "teeth",
+                     .group = "gear",
+                     .label = "Teeth",
+                     .symbol = "z",
+                     .quantity = Quantity::Count,
+                     .limits = {3, 10000},
+                     .slider = {5, 150},
+                     .step = 1,
+                     .help = "The number of teeth. More teeth give straighter flanks and a thicker root.",
+                     .binding = member(&Design::gear, &GearInputs::teeth)});
+    table.push_back({.key = "pressure-angle",
+                     .group = "gear",
+                     .label = "Pressure angle",
+                     .symbol = "α",
+                     .quantity = Quantity::Angle,
+                     .limits = {5 * degree, 45 * degree},
+                     .slider = {10 * degree, 32 * degree},
+                     .step = 0.5 * degree,
+                     .help = "The slope of the cutter's flank, and of the tooth's flank on the reference circle.",
+                     .binding = member(&Design::normalPressureAngle)});
+    table.push_back(
+        {.key = "shift",
+         .group = "gear",
+         .label = "Profile shift",
+         .symbol = "x",
+         .limits = {-5, 5},
+         .slider = {-1, 1},
+         .step = 0.01,
+         .help = "How far the cutter is drawn back, in modules. A positive shift thickens the root and thins the tip.",
+         .binding = member(&Design::gear, &GearInputs::shift)});
+}
+
+void addCutter(Inputs& table) {
+    table.push_back({.key = "addendum",
+                     .group = "cutter",
+                     .label = "Addendum",
+                     .symbol = "h_{a}*",
+                     .limits = {0.1, 3},
+                     .slider = {0.6, 1.4},
+                     .step = 0.01,
+                     .help = "The height of the unshifted tooth above the reference circle, in modules.",
+                     .binding = member(&Design::gear, &GearInputs::addendum)});
+    table.push_back(
+        {.key = "clearance",
+         .group = "cutter",
+         .label = "Clearance",
+         .symbol = "c*",
+         .limits = {0, 1},
+         .slider = {0.1, 0.5},
+         .step = 0.01,
+         .help = "How much deeper than the addendum the cutter goes, in modules, to leave room for the mate's tip.",
+         .binding = member(&Design::gear, &GearInputs::clearance)});
+    table.push_back(
+        {.key = "cutter-radius",
+         .group = "cutter",
+         .label = "Cutter tip radius",
+         .symbol = "ρ*",
+         .limits = {0, 2},
+         .slider = {0, 0.47},
+         .step = 0.01,
+         .words = {"full"},
+         .whenAbsent = "0.38, or the largest that fits",
+         .help = "The radius on the cutter's tip, in modules; “full” rounds the whole tip. It shapes the root fillet.",
+         .binding = member(&Design::gear, &GearInputs::cutterRadius)});
+}
+
+void addBlank(Inputs& table) {
+    table.push_back(
+        {.key = "tip-diameter",
+         .group = "blank",
+         .label = "Tip diameter",
+         .symbol = "d_{a}",
+         .quantity = Quantity::Length,
+         .limits = diameters,
+         .step = 0.1,
+         .whenAbsent = "from the coefficients",
+         .help = "The diameter to which the blank is turned. It moves the tip and leaves the root as it is.",
+         .binding = member(&Design::gear, &GearInputs::tipDiameter)});
+    table.push_back({.key = "face-width",
+                     .group = "blank",
+                     .label = "Face width",
+                     .symbol = "b",
+                     .quantity = Quantity::Length,
+                     .limits = {0.001, 10000},
+                     .step = 1,
+                     .whenAbsent = "10 modules",
+                     .help = "The length of the teeth along the axis.",
+                     .binding = member(&Design::gear, &GearInputs::faceWidth)});
+    table.push_back({.key = "bore",
+                     .group = "blank",
+                     .label = "Bore",
+                     .symbol = "d_{i}",
+                     .quantity = Quantity::Length,
+                     .limits = diameters,
+                     .step = 1,
+                     .whenAbsent = "none",
+                     .help = "The diameter of the hole for the shaft.",
+                     .binding = member(&Design::gear, &GearInputs::bore)});
+}
+
+} // namespace
+
+const std::vector<Parameter>& parameters() {
+    static const Inputs all = [] {
+        Inputs table;
+        for (const auto add : {addSize, addGear, addCutter, addBlank}) {
+            add(table);
+        }
+        return table;
+    }();
+    return all;
+}
+
+} // namespace toothform
