@@ -1,0 +1,49 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+include(GoogleTest)
+
+# What every test and benchmark shares: the helpers in support/ and the way to the files that they read.
+add_library(test_support INTERFACE)
+target_include_directories(test_support INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(test_support INTERFACE
+    TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# toothform_tests(FOLDER LINK ... [PRECOMPILE ...]) makes FOLDER_tests from the sources under FOLDER.
+function(toothform_tests folder)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LINK;PRECOMPILE")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(NOT sources)
+        return()
+    endif()
+    set(name ${folder}_tests)
+    add_executable(${name} ${sources})
+    toothform_target(${name} GLUE)
+    target_link_libraries(${name} PRIVATE test_support GTest::gmock GTest::gtest ${arg_LINK})
+    target_precompile_headers(${name} PRIVATE <gtest/gtest.h> <gmock/gmock.h> ${arg_PRECOMPILE})
+    # The fixed seed gives every run the same cases. CMake 3.25 passes on only one variable for each property.
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+        PROPERTIES
+            LABELS ${folder}
+            ENVIRONMENT RC_PARAMS=seed=1
+            ENVIRONMENT_MODIFICATION QT_QPA_PLATFORM=set:offscreen)
+endfunction()
+
+# toothform_benchmarks(PREFIX LIBRARY...) makes PREFIX_bench from bench/PREFIX_*.cpp.
+function(toothform_benchmarks prefix)
+    file(GLOB sources CONFIGURE_DEPENDS bench/${prefix}_*.cpp)
+    if(NOT sources)
+        return()
+    endif()
+    add_executable(${prefix}_bench ${sources})
+    toothform_target(${prefix}_bench)
+    target_link_libraries(${prefix}_bench PRIVATE test_support ${ARGN})
+endfunction()
+
+toothform_tests(core LINK toothform_core_private GTest::gtest_main rapidcheck PRECOMPILE <rapidcheck.h>)
+toothform_tests(app LINK toothform_cli GTest::gtest_main)
+toothform_tests(ui LINK toothform_ui Qt6::Test PRECOMPILE <QtTest>)
+
+toothform_benchmarks(core toothform_core_private benchmark::benchmark_main)
+toothform_benchmarks(ui toothform_ui Qt6::Test benchmark::benchmark)
