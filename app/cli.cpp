@@ -1,0 +1,136 @@
+#include "app/cli.hpp"
+
+#include "app/commands/commands.hpp"
+#include "app/help.hpp"
+#include "app/json_output.hpp"
+#include "app/options.hpp"
+#include "app/request.hpp"
+#include "app/suggestion.hpp"
+#include "app/text_output.hpp"
+#include "io/files.hpp"
+#include "model/messages.hpp"
+#include "model/strings.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <ostream>
+
+namespace toothform::cli {
+namespace {
+
+using Words = std::vector<std::string>;
+
+constexpr int done = 0;
+constexpr int unusable = 1;
+constexpr int wrongUsage = 2;
+
+struct Console {
+    std::ostream& out;
+    std::ostream& err;
+    bool json = false;
+    Units units = Units::Metric;
+
+    /// A full disk must not pass for success.
+    int print(const std::string& text) const {
+        if (!(out << text).flush()) {
+            err << "error: Cannot write to standard output. Check that its file or pipe is open and has room.\n";
+            return unusable;
+        }
+        return done;
+    }
+
+    int finish(const Result<Answer>& answer) const {
+        const int printed = json ? print(asJson(answer)) : answer ? print(asText(*answer, units)) : done;
+        if (!json || !answer) {
+            err << asText(answer.diagnostics, units);
+        }
+        if (answer) {
+            return printed;
+        }
+        return std::ranges::any_of(answer.diagnostics, isUsageError) ? wrongUsage : unusable;
+    }
+};
+
+bool hasDisplay() {
+#if defined(_WIN32) || defined(__APPLE__)
+    return true;
+#else
+    return std::ranges::any_of(std::initializer_list<const char*>{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               [](const char* name) {
+                                   const char* value = std::getenv(name);
+                                   return value != nullptr && *value != '\0';
+                               });
+#endif
+}
+
+bool asksForHelp(const std::string& word) {
+    return word == "--help" || word == "-h";
+}
+
+bool namesFile(const std::string& word) {
+    std::error_code ignored;
+    return !word.starts_with('-') && (word.find_first_of("./\\") != std::string::npos ||
+                                      std::filesystem::is_regular_file(pathFromUtf8(word), ignored));
+}
+
+Diagnostic noSubcommand(const std::string& first, const Words& names) {
+    const Message list = say("The subcommands are {}; --help describes them.", joined(names, ", "));
+    if (first.starts_with('-') || namesFile(first)) {
+        return usageError("", say("A subcommand must come before {}.", excerpt(first)) + list);
+    }
+    const auto meant = nearestWord(first, names);
+    return usageError("", say("There is no subcommand {}.", excerpt(first)) +
+                              (meant ? say("Did you mean {}?", *meant) : list));
+}
+
+int runCommand(const Command& command, const Words& words, Console console) {
+    if (std::ranges::any_of(words, asksForHelp)) {
+        return console.print(commandHelp(command));
+    }
+    const std::vector<Option> options = allOptions(command);
+    const Result<Arguments> arguments = sortArguments(words, options);
+    const Result<Request> request = arguments ? makeRequest(*arguments, options) : fail(arguments.diagnostics);
+    if (!request) {
+        return console.finish(fail(request.diagnostics));
+    }
+    console.json = request->get<bool>("json");
+    console.units = request->get<std::string>("units") == "in" ? Units::Inch : Units::Metric;
+    Result<Answer> answer = command.action(*request);
+    answer.diagnostics.insert(answer.diagnostics.begin(), request.diagnostics.begin(), request.diagnostics.end());
+    return console.finish(answer);
+}
+
+} // namespace
+
+int run(const Words& arguments, std::ostream& out, std::ostream& err, const WindowOpener& openWindow) {
+    // Looked for before parsing, so that a command line that cannot be parsed is refused in JSON too.
+    const Console console{out, err, std::ranges::find(arguments, "--json") != arguments.end()};
+    const std::string first = arguments.empty() ? "" : arguments.front();
+    const std::vector<Command> all = commands();
+    Words names;
+    for (const Command& command : all) {
+        if (command.name == first) {
+            return runCommand(command, {arguments.begin() + 1, arguments.end()}, console);
+        }
+        names.push_back(command.name);
+    }
+    if (first == "help" || std::ranges::any_of(arguments, asksForHelp)) {
+        const auto topic = std::ranges::find(all, arguments.back(), &Command::name);
+        return console.print(topic == all.end() ? programHelp(all) : commandHelp(*topic));
+    }
+    if (first == "--version") {
+        return console.print("toothform " TOOTHFORM_VERSION "\n");
+    }
+    if (arguments.size() > 1 || (arguments.size() == 1 && !namesFile(first))) {
+        return console.finish(fail(noSubcommand(first, names)));
+    }
+    if (!hasDisplay()) {
+        return console.finish(fail(error("no-display", "",
+                                         say("There is no display to open the window on. These subcommands work "
+                                             "without one: {}. Start with “toothform report” or “toothform --help”.",
+                                             joined(names, ", ")))));
+    }
+    return openWindow(first);
+}
+
+} // namespace toothform::cli

@@ -1,0 +1,28 @@
+#include "app/command.hpp"
+
+#include "model/messages.hpp"
+
+namespace toothform::cli {
+
+Action onEvaluated(Result<Answer> (*action)(const Request&, const Evaluation&)) {
+    return [action](const Request& request) -> Result<Answer> {
+        const Result<Evaluation> evaluation = evaluate(request.design);
+        if (!evaluation) {
+            return fail(evaluation.diagnostics);
+        }
+        Result<Answer> answer = action(request, *evaluation);
+        answer.diagnostics.insert(answer.diagnostics.begin(), evaluation.diagnostics.begin(),
+                                  evaluation.diagnostics.end());
+        return answer;
+    };
+}
+
+Diagnostic usageError(std::string option, Message message) {
+    return error("usage", std::move(option), std::move(message));
+}
+
+bool isUsageError(const Diagnostic& diagnostic) {
+    return diagnostic.code == "usage";
+}
+
+} // namespace toothform::cli

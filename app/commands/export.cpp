@@ -1,0 +1,106 @@
+#include "app/commands/commands.hpp"
+#include "io/files.hpp"
+#include "io/point_cloud.hpp"
+#include "model/messages.hpp"
+#include "model/strings.hpp"
+
+#include <toothform/design_file.hpp>
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+namespace toothform::cli {
+namespace {
+
+struct Contents {
+    std::string bytes;
+    std::optional<double> points{};
+};
+
+Result<Contents> asDesign(const Request& request, const Evaluation& evaluation) {
+    Diagnostics found;
+    for (const char* option : {"chord-error", "single-tooth"}) {
+        if (request.has(option)) {
+            found.push_back(
+                note("no-effect", option, say("--{} has no effect on a design file, which holds no outline.", option)));
+        }
+    }
+    return {Contents{formatDesign(evaluation.design)}, found};
+}
+
+Result<Contents> asPoints(const Request& request, const Evaluation& evaluation) {
+    const ExportOptions options{.chordError = request.get("chord-error", ExportOptions().chordError),
+                                .singleTooth = request.get<bool>("single-tooth")};
+    const auto outline = exportedOutline(evaluation.gear, options);
+    if (!outline) {
+        return fail(outline.diagnostics);
+    }
+    return {Contents{pointsAsCsv(*outline), static_cast<double>(outline->size())}, outline.diagnostics};
+}
+
+struct Format {
+    std::string_view extension;
+    Result<Contents> (*make)(const Request&, const Evaluation&);
+};
+
+constexpr auto formats = std::to_array<Format>({{".gear", asDesign}, {".csv", asPoints}});
+
+std::string extensions() {
+    std::vector<std::string> all;
+    all.reserve(formats.size());
+    for (const Format& format : formats) {
+        all.emplace_back(format.extension);
+    }
+    return joined(all, ", ");
+}
+
+Result<Answer> exportFile(const Request& request, const Evaluation& evaluation) {
+    const auto name = request.get<std::string>("output");
+    const std::filesystem::path path = pathFromUtf8(name);
+    const auto* format = std::ranges::find(formats, extensionOf(path), &Format::extension);
+    if (format == formats.end()) {
+        return fail(usageError("output", say("The name {} does not say which format to write. End it with one of: {}.",
+                                             excerpt(toUtf8(path.filename())), extensions())));
+    }
+    const Result<Contents> contents = format->make(request, evaluation);
+    if (!contents) {
+        return fail(contents.diagnostics);
+    }
+    if (auto problem = writeFile(path, contents->bytes)) {
+        return fail(*problem);
+    }
+    const Record written{{"file", "Written to", "", Quantity::Number, name},
+                         {"points", "Points", "", Quantity::Count, maybe(contents->points)}};
+    return {Answer{{{"", "", written}}}, contents.diagnostics};
+}
+
+} // namespace
+
+Command exportCommand() {
+    constexpr double any = std::numeric_limits<double>::infinity();
+    return {.name = "export",
+            .summary = "Write the outline for CAD, or the design as a file",
+            .example = "--module 2 --teeth 31 -o pinion.csv",
+            .options = {{.name = "output",
+                         .letter = 'o',
+                         .label = "The file to write",
+                         .sample = "FILE",
+                         .kind = Parameter::Kind::Text,
+                         .required = true,
+                         .help = "The file to write. Its ending chooses the format: " + extensions() + "."},
+                        {.name = "chord-error",
+                         .label = "Chord error",
+                         .quantity = Quantity::Length,
+                         .limits = {-any, any},
+                         .help = say("How far a straight edge may stray from the exact outline. Default: {}.",
+                                     length(ExportOptions().chordError))
+                                     .text()},
+                        {.name = "single-tooth",
+                         .label = "Single tooth",
+                         .kind = Parameter::Kind::Flag,
+                         .help = "One pitch, from the middle of a space to the middle of the next."}},
+            .action = onEvaluated(exportFile)};
+}
+
+} // namespace toothform::cli

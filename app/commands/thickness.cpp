@@ -1,0 +1,83 @@
+#include "app/commands/commands.hpp"
+#include "geometry/gear_records.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <limits>
+
+namespace toothform::cli {
+namespace {
+
+/// Rounded inwards, so that either end can be typed back as it is printed.
+Message extentOf(const Gear& gear) {
+    return say("The tooth runs from radius {} at the root to {} at the tip.", length(roundUp(gear.rootRadius, 1e-4)),
+               length(roundDown(gear.tipRadius, 1e-4)));
+}
+
+Diagnostic offTooth(const Gear& gear, double radius) {
+    const Message advice = thicknessAt(gear, radius / 2) ? say("If that is a diameter, give half of it.")
+                                                         : say("Give a radius in that range.");
+    return error("outside-tooth", "radius",
+                 say("The radius {} lies outside the tooth.", length(radius)) + extentOf(gear) + advice);
+}
+
+Result<Answer> tabulate(const Request& request, const Evaluation& evaluation) {
+    const Gear& gear = evaluation.gear;
+    Table rows;
+    Diagnostics found;
+    for (const double radius : request.all<double>("radius")) {
+        if (!thicknessAt(gear, radius)) {
+            return fail(offTooth(gear, radius));
+        }
+        rows.push_back(describeThickness(gear, radius));
+    }
+    for (const double localAngle : request.all<double>("local-angle")) {
+        const double radius = radiusAtPressureAngle(gear, localAngle);
+        if (!thicknessAt(gear, radius)) {
+            found.push_back(
+                note("outside-tooth", "local-angle",
+                     say("The involute reaches {} at radius {}, so that row holds only the formula's values.",
+                         angle(localAngle), length(radius)) +
+                         extentOf(gear)));
+        }
+        rows.push_back(describeThickness(gear, radius));
+    }
+    if (request.has("points")) {
+        Table along = thicknessesAlongTooth(gear, static_cast<int>(request.get<double>("points")));
+        std::ranges::move(along, std::back_inserter(rows));
+    }
+    Answer answer;
+    answer.sections.push_back({"rows", "", rows.empty() ? namedThicknesses(gear) : std::move(rows)});
+    return {std::move(answer), std::move(found)};
+}
+
+} // namespace
+
+Command thicknessCommand() {
+    constexpr double any = std::numeric_limits<double>::infinity();
+    return {.name = "thickness",
+            .summary = "Print the tooth's thickness on its named circles, or where you ask",
+            .example = "--teeth 45 --radius 66 --local-angle 15",
+            .options = {{.name = "radius",
+                         .label = "Radius",
+                         .quantity = Quantity::Length,
+                         .limits = {-any, any},
+                         .repeatable = true,
+                         .help = "A row at this radius, from the root to the tip."},
+                        {.name = "local-angle",
+                         .label = "Local pressure angle",
+                         .quantity = Quantity::Angle,
+                         .limits = {0, 89 * degree},
+                         .repeatable = true,
+                         .help = "A row where the involute has this pressure angle."},
+                        {.name = "points",
+                         .label = "The number of points",
+                         .quantity = Quantity::Count,
+                         .limits = {2, 100'000},
+                         .help = "This many rows, evenly spaced from the root to the tip."}},
+            .action = onEvaluated(tabulate)};
+}
+
+} // namespace toothform::cli

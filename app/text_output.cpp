@@ -1,0 +1,109 @@
+#include "app/text_output.hpp"
+
+#include "app/columns.hpp"
+#include "model/messages.hpp"
+#include "model/strings.hpp"
+#include "model/units.hpp"
+
+#include <algorithm>
+
+namespace toothform::cli {
+namespace {
+
+bool isAbsent(const Entry& item) {
+    return std::holds_alternative<std::monostate>(item.value);
+}
+
+bool isFigure(const Entry& item) {
+    return std::holds_alternative<double>(item.value);
+}
+
+std::string listed(const Record& record, Units units, const std::string& indent) {
+    Column labels;
+    Column symbols;
+    Column values{std::ranges::any_of(record, [](const Entry& item) { return !item.symbol.empty(); }) ? Align::Right
+                                                                                                      : Align::Left};
+    Column unitSymbols;
+    for (const Entry& item : record) {
+        if (!isAbsent(item)) {
+            labels.cells.push_back(plain(item.label));
+            symbols.cells.push_back(plain(item.symbol));
+            values.cells.push_back(item.text(units));
+            unitSymbols.cells.emplace_back(isFigure(item) ? unitOf(item.quantity, units).symbol : "");
+        }
+    }
+    return sideBySide({labels, symbols, values, unitSymbols}, indent);
+}
+
+/// A label on two lines, broken at its last space, above the symbol and the unit.
+std::vector<std::string> headingOf(const Entry& item, Units units) {
+    const std::string label = plain(item.label);
+    const std::size_t space = label.rfind(' ');
+    const std::string unit = unitOf(item.quantity, units).symbol;
+    const std::string symbol = plain(item.symbol);
+    return {space == std::string::npos ? "" : label.substr(0, space), label.substr(space + 1),
+            symbol + (symbol.empty() || unit.empty() ? "" : ", ") + unit};
+}
+
+std::string tabulated(const Table& table, Units units, const std::string& indent) {
+    std::vector<Column> columns;
+    for (std::size_t i = 0; !table.empty() && i < table.front().size(); ++i) {
+        if (std::ranges::all_of(table, [&](const Record& row) { return isAbsent(row[i]); })) {
+            continue;
+        }
+        const bool figures = std::ranges::any_of(table, [&](const Record& row) { return isFigure(row[i]); });
+        Column column{figures ? Align::Right : Align::Left, headingOf(table.front()[i], units)};
+        for (const Record& row : table) {
+            column.cells.push_back(isAbsent(row[i]) ? "-" : row[i].text(units));
+        }
+        columns.push_back(std::move(column));
+    }
+    return sideBySide(columns, indent);
+}
+
+std::string asOption(const Change& one) {
+    const std::string option = "--" + one.parameter;
+    if (const auto* figure = std::get_if<double>(&one.value)) {
+        return option + " " + formatExact({*figure, parameter(one.parameter).quantity});
+    }
+    if (const auto* flag = std::get_if<bool>(&one.value)) {
+        return *flag ? option : option + "=false";
+    }
+    const auto* word = std::get_if<std::string>(&one.value);
+    return option + " " + (word ? *word : "auto");
+}
+
+} // namespace
+
+std::string asText(const Answer& answer, Units units) {
+    std::vector<std::string> blocks;
+    for (const Section& section : answer.sections) {
+        const std::string title = section.title.empty() ? "" : section.title + "\n";
+        const std::string indent = section.title.empty() ? "" : "  ";
+        if (const auto* record = std::get_if<Record>(&section.content)) {
+            blocks.push_back(title + listed(*record, units, indent));
+        } else if (const auto* table = std::get_if<Table>(&section.content)) {
+            blocks.push_back(title + tabulated(*table, units, indent));
+        }
+    }
+    return joined(blocks, "\n");
+}
+
+std::string asText(const Diagnostics& diagnostics, Units units) {
+    std::string text;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        text += nameOf(diagnostic.severity) + (": " + diagnostic.message.text(units)) + "\n";
+        if (diagnostic.remedy) {
+            text += "  Try: " + asOptions(*diagnostic.remedy) + "\n";
+        }
+    }
+    return text;
+}
+
+std::string asOptions(const Remedy& remedy) {
+    std::vector<std::string> options(remedy.changes.size());
+    std::ranges::transform(remedy.changes, options.begin(), asOption);
+    return joined(options, " ");
+}
+
+} // namespace toothform::cli
