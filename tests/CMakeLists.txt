@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(benchmark REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
@@ -42,8 +43,13 @@ function(toothform_benchmarks prefix)
 endfunction()
 
 toothform_tests(core LINK toothform_core_private GTest::gtest_main rapidcheck PRECOMPILE <rapidcheck.h>)
-toothform_tests(app LINK toothform_cli GTest::gtest_main)
+toothform_tests(app LINK toothform_cli GTest::gtest_main nlohmann_json::nlohmann_json
+    PRECOMPILE <nlohmann/json.hpp>)
 toothform_tests(ui LINK toothform_ui Qt6::Test PRECOMPILE <QtTest>)
+
+add_test(NAME Program.WorksWithoutADisplay
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/app/no_display.sh $<TARGET_FILE:toothform> ${PROJECT_VERSION})
+set_tests_properties(Program.WorksWithoutADisplay PROPERTIES LABELS app)
 
 toothform_benchmarks(core toothform_core_private benchmark::benchmark_main)
 toothform_benchmarks(ui toothform_ui Qt6::Test benchmark::benchmark)
