@@ -13,6 +13,9 @@ namespace {
 /// ISO 6336-3 raises the root stress of a rim thinner than this many tooth depths.
 constexpr double soundRim = 1.2;
 
+/// In modules. A suggested value can lie exactly on its limit, and must pass there.
+constexpr double rounding = 1e-9;
+
 /// A step for suggested lengths: a power of ten near a hundredth of the module.
 double lengthStep(const Gear& gear) {
     return std::pow(10.0, std::floor(std::log10(gear.normalModule)) - 2);
@@ -46,7 +49,7 @@ Diagnostic undercutAdvice(const Gear& gear) {
 std::optional<Diagnostic> tipAdvice(const Gear& gear) {
     const double least = thinTip * gear.normalModule;
     const auto spare = [&](double radius) { return thicknessAt(gear, radius)->normalArc - least; };
-    if (spare(gear.tipRadius) >= 0) {
+    if (spare(gear.tipRadius) >= -rounding * gear.normalModule) {
         return std::nullopt;
     }
     const bool pointed = gear.shape->pointed;
@@ -74,7 +77,7 @@ Diagnostics adviceOn(const Gear& gear) {
         found.push_back(std::move(*tip));
     }
     const double sound = soundRim * (gear.tipRadius - gear.rootRadius);
-    if (gear.bore && gear.rootRadius - *gear.bore / 2 < sound) {
+    if (gear.bore && gear.rootRadius - *gear.bore / 2 < sound - rounding * gear.normalModule) {
         found.push_back(warning("thin-rim", "bore",
                                 say("Thin rim: {} is left under the teeth. With less than {} ({} tooth depths) the rim "
                                     "bends and weakens the root. Use a smaller bore.",

@@ -1,5 +1,6 @@
 #include "geometry/gear_records.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace toothform {
@@ -69,7 +70,8 @@ Table namedThicknesses(const Gear& gear) {
 Table thicknessesAlongTooth(const Gear& gear, int rows) {
     Table table;
     for (int i = 0; i < rows; ++i) {
-        table.push_back(describeThickness(gear, std::lerp(gear.rootRadius, gear.tipRadius, i / (rows - 1.0))));
+        const double height = i / std::max(rows - 1.0, 1.0);
+        table.push_back(describeThickness(gear, std::lerp(gear.rootRadius, gear.tipRadius, height)));
     }
     return table;
 }

@@ -43,6 +43,10 @@ Result<double> cutterRadiusOf(const Recipe& recipe) {
     return {asked.kind == CutterRadius::Kind::Full ? full : std::min(wanted, full), {}};
 }
 
+double standardTipRadius(const Gear& gear, const GearInputs& inputs) {
+    return gear.referenceRadius + gear.normalModule * (inputs.addendum + inputs.shift);
+}
+
 Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     const GearInputs& inputs = recipe.inputs;
     const double m = recipe.normalModule;
@@ -60,7 +64,7 @@ Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     const double fed = generatingShift(gear);
     gear.referenceRadius = r;
     gear.baseRadius = r * std::cos(gear.transversePressureAngle);
-    gear.tipRadius = inputs.tipDiameter ? *inputs.tipDiameter / 2 : r + m * (inputs.addendum + inputs.shift);
+    gear.tipRadius = inputs.tipDiameter ? *inputs.tipDiameter / 2 : standardTipRadius(gear, inputs);
     gear.rootRadius = r - m * (inputs.addendum + inputs.clearance - fed);
     gear.normalThickness = m * (pi / 2 + 2 * fed * std::tan(gear.normalPressureAngle));
     gear.transverseThickness = gear.normalThickness * gear.transverseModule / m;
@@ -85,12 +89,20 @@ Diagnostic cutThrough(const Gear& gear) {
                      count(gear.teeth), number(gear.shift)));
 }
 
-Diagnostic noInvolute(const Gear& gear, const Recipe& recipe, bool pointed) {
-    if (recipe.inputs.tipDiameter && !pointed) {
-        return error("no-involute", "tip-diameter",
-                     say("A tip diameter of {} leaves no involute flank. It must exceed the form diameter, {}.",
-                         length(2 * gear.tipRadius), length(2 * gear.formRadius)),
-                     change(say("Use the standard tip"), "tip-diameter", {}));
+bool leavesInvolute(const Gear& gear, double tipRadius) {
+    return tipRadius > gear.formRadius + 100 * negligible * gear.normalModule;
+}
+
+Diagnostic noInvolute(const Gear& gear, const Recipe& recipe, double apex) {
+    if (recipe.inputs.tipDiameter && leavesInvolute(gear, apex)) {
+        Diagnostic problem =
+            error("no-involute", "tip-diameter",
+                  say("A tip diameter of {} leaves no involute flank. It must exceed the form diameter, {}.",
+                      length(2 * gear.tipRadius), length(2 * gear.formRadius)));
+        if (leavesInvolute(gear, standardTipRadius(gear, recipe.inputs))) {
+            problem.remedy = change(say("Use the standard tip"), "tip-diameter", {});
+        }
+        return problem;
     }
     return error(
         "no-involute", "shift",
@@ -143,8 +155,8 @@ Result<Gear> generate(const Recipe& recipe) {
     if (gear.undercut && cutsThrough(gear, fillet)) {
         return fail(cutThrough(gear));
     }
-    if (gear.tipRadius <= gear.formRadius + 100 * tiny) {
-        return fail(noInvolute(gear, recipe, pointed));
+    if (!leavesInvolute(gear, gear.tipRadius)) {
+        return fail(noInvolute(gear, recipe, apex));
     }
     if (gear.bore && *gear.bore >= 2 * gear.rootRadius - tiny) {
         return fail(error("bore-too-large", "bore",

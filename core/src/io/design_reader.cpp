@@ -13,6 +13,9 @@
 namespace toothform {
 namespace {
 
+/// Beyond this many, unknown keys are counted instead of named.
+constexpr int mostUnknownKeys = 20;
+
 Message atLine(const toml::source_region& where, const Message& message) {
     return say("Line {}:", count(where.begin.line)) + message;
 }
@@ -91,6 +94,11 @@ public:
                 readEntry("", name.str(), node);
             }
         }
+        if (unknown_ > mostUnknownKeys) {
+            found_.push_back(warning("unknown-key", "",
+                                     say("The file has {} more unknown keys, which saving will also leave out.",
+                                         count(unknown_ - mostUnknownKeys))));
+        }
         if (!hasError(found_)) {
             checkWhole(root);
         }
@@ -117,7 +125,7 @@ private:
     }
 
     void reportUnknown(std::string_view table, std::string_view key, const toml::node& node) {
-        if (++unknown_ > 20) {
+        if (++unknown_ > mostUnknownKeys) {
             return;
         }
         const std::string name = table.empty() ? std::string(key) : std::string(table) + "." + std::string(key);

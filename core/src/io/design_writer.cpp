@@ -8,7 +8,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <cmath>
 
 namespace toothform {
 namespace {
@@ -25,17 +25,49 @@ std::string tomlString(std::string_view text) {
     return result + '"';
 }
 
-std::string lineOf(const Parameter& input, const Value& value) {
+/// The shortest figure that reads back as the same design. Converting to degrees or to a pitch rounds, so the figure
+/// may lie a few units of the last place away from the converted value.
+std::string exactFigure(const Design& design, const Parameter& input, double value) {
+    const double size = unitOf(input.quantity, Units::Metric).size;
+    const double figure = value / size;
+    const auto readsBack = [&](double candidate) {
+        Design read = design;
+        input.binding.set(read, candidate * size);
+        return read == design;
+    };
+    std::string best;
+    double below = figure;
+    double above = figure;
+    for (int step = 0; step <= 2; ++step) {
+        for (const double candidate : {below, above}) {
+            const std::string text = fmt::format("{}", candidate + 0.0);
+            if ((best.empty() || text.size() < best.size()) && readsBack(candidate)) {
+                best = text;
+            }
+        }
+        below = std::nextafter(below, -HUGE_VAL);
+        above = std::nextafter(above, HUGE_VAL);
+    }
+    if (!best.empty()) {
+        return best;
+    }
+    // Some angles lie between two neighbouring numbers of degrees.
+    return input.quantity == Quantity::Angle ? fmt::format("\"{} rad\"", value) : fmt::format("{}", figure);
+}
+
+std::string lineOf(const Design& design, const Parameter& input, const Value& value) {
     const auto* figure = std::get_if<double>(&value);
     if (!figure) {
         const auto* text = std::get_if<std::string>(&value);
         return fmt::format("{} = {}\n", fileKey(input), text ? tomlString(*text) : input.format(value));
     }
-    const std::string unit =
-        input.quantity == Quantity::Angle ? "degrees" : unitOf(input.quantity, Units::Metric).symbol;
-    // The pitch is derived from the module, so its last bit is noise.
+    const bool isAngle = input.quantity == Quantity::Angle;
     const std::string digits =
-        input.quantity == Quantity::DiametralPitch ? formatDigits(*figure, 15) : formatExact({*figure, input.quantity});
+        input.quantity == Quantity::Count ? formatDigits(*figure, 15) : exactFigure(design, input, *figure);
+    std::string unit = isAngle ? "degrees" : unitOf(input.quantity, Units::Metric).symbol;
+    if (digits.starts_with('"')) {
+        unit = formatShort({*figure, input.quantity}, Units::Metric) + " " + unit;
+    }
     return fmt::format("{} = {}{}{}\n", fileKey(input), digits, unit.empty() ? "" : "  # ", unit);
 }
 
@@ -53,7 +85,7 @@ std::string formatDesign(const Design& design) {
             table = input.group;
             text += fmt::format("\n[{}]\n", table);
         }
-        text += lineOf(input, value);
+        text += lineOf(design, input, value);
     }
     return text;
 }

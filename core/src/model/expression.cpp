@@ -4,6 +4,7 @@
 #include "model/strings.hpp"
 #include "model/units.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -63,7 +64,7 @@ public:
         : rest_(text), quantity_(quantity), unit_(unitOf(quantity, units)) {}
 
     double parse() {
-        const double value = sum() * unit_.size;
+        const double value = sum(1);
         if (!rest_.empty()) {
             stop(expectsUnit() ? say("{} is not understood here. Use a number in {}, or give its unit.", excerpt(rest_),
                                      unit_.symbol)
@@ -98,20 +99,21 @@ private:
 
     bool takeMinus() { return take("-") || take("−") || take("–"); }
 
-    double sum() {
-        double value = product();
+    /// In multiples of `size`. The outermost sum asks for the core's unit, so that a number is converted only once.
+    double sum(double size) {
+        double value = product(size);
         while (true) {
             if (take("+")) {
-                value += product();
+                value += product(size);
             } else if (takeMinus()) {
-                value -= product();
+                value -= product(size);
             } else {
                 return value;
             }
         }
     }
 
-    double product() {
+    double product(double size) {
         double value = factor();
         std::optional<double> scale;
         while (true) {
@@ -123,7 +125,7 @@ private:
             } else if (take("/")) {
                 value /= factor();
             } else {
-                return value * scale.value_or(1);
+                return value * (scale.value_or(unit_.size) / size);
             }
         }
     }
@@ -132,7 +134,7 @@ private:
         const bool isLength = quantity_ == Quantity::Deviation || quantity_ == Quantity::Module;
         for (const Suffix& candidate : suffixes) {
             if (candidate.quantity == (isLength ? Quantity::Length : quantity_) && take(candidate.text)) {
-                return candidate.size / unit_.size;
+                return candidate.size;
             }
         }
         return std::nullopt;
@@ -168,7 +170,7 @@ private:
     }
 
     double bracket() {
-        const double value = sum();
+        const double value = sum(unit_.size);
         return take(")") ? value : stop(say("A bracket is not closed."));
     }
 
@@ -191,7 +193,31 @@ private:
         if (grouped || rest_.starts_with('.')) {
             return stop(say("Write it without thousands separators."));
         }
-        return value;
+        return std::ranges::all_of(digits, isDigit) ? value + fraction() : value;
+    }
+
+    /// The ½ of "1 1/2". Drawings also write that as 1-1/2, which as a difference has another value.
+    double fraction() {
+        const bool hyphen = rest_.starts_with('-');
+        if (!hyphen && !rest_.starts_with(' ')) {
+            return 0;
+        }
+        const char* last = rest_.data() + rest_.size();
+        unsigned above = 0;
+        unsigned below = 0;
+        const char* slash = std::from_chars(rest_.data() + 1, last, above).ptr;
+        if (above == 0 || slash == last || *slash != '/') {
+            return 0;
+        }
+        const char* end = std::from_chars(slash + 1, last, below).ptr;
+        if (below <= above || (end != last && *end == '.')) {
+            return 0;
+        }
+        if (hyphen) {
+            return stop(say("It can be read in two ways. Write 1 1/2 for one and a half, or 1 - 1/2 to subtract."));
+        }
+        rest_ = {end, last};
+        return static_cast<double>(above) / below;
     }
 
     std::string_view rest_;

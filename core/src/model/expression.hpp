@@ -1,4 +1,4 @@
-// Numbers as people type them: 1,5   0.432in   -20um   25.4/12   (1/2)in + 0.1mm   sqrt(2)*pi
+// Numbers as people type them: 1,5   0.432in   -20um   25.4/12   1 1/2in   (1/2)in + 0.1mm   sqrt(2)*pi
 #pragma once
 
 #include <toothform/diagnostic.hpp>

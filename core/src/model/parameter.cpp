@@ -19,9 +19,10 @@ bool isWord(const Parameter& input, const std::string& text) {
 std::optional<Diagnostic> checkNumber(const Parameter& input, double value) {
     const Amount least{input.limits.least, input.quantity};
     const Amount most{input.limits.most, input.quantity};
-    // The slack lets a limit pass when it is typed in other units.
+    // The slack lets a limit pass when it is typed in other units; a field shows a length in inches to seven digits.
+    const double slack = input.quantity == Quantity::Length ? 1e-6 : 1e-12;
     const bool inside =
-        value >= least.value - 1e-12 * std::abs(least.value) && value <= most.value + 1e-12 * std::abs(most.value);
+        value >= least.value - slack * std::abs(least.value) && value <= most.value + slack * std::abs(most.value);
     if (!inside) {
         const Amount nearest = value > most.value ? most : least;
         const bool whole = input.quantity != Quantity::Count || value == std::round(value);

@@ -2,12 +2,21 @@
 #include "model/binding.hpp"
 #include "model/units.hpp"
 
+#include <cmath>
+
 namespace toothform {
 namespace {
 
 using Inputs = std::vector<Parameter>;
 
 constexpr Range diameters{0.001, 2e6};
+
+/// Neighbouring modules can share one pitch. The round one is preferred, so that a module survives being stated as a
+/// pitch.
+double moduleOfPitch(double pitch) {
+    const double round = std::round(inch / pitch * 1e6) / 1e6;
+    return inch / round == pitch ? round : inch / pitch;
+}
 
 void addSize(Inputs& table) {
     table.push_back({.key = "module",
@@ -37,7 +46,7 @@ void addSize(Inputs& table) {
              "Teeth per inch of reference diameter: another way to give the module, which is 25.4 mm divided by it.",
          .binding = {[](const Design& d) { return inch / d.normalModule; },
                      [](Design& d, const Value& v) {
-                         d.normalModule = inch / std::get<double>(v);
+                         d.normalModule = moduleOfPitch(std::get<double>(v));
                          d.statedAsDiametralPitch = true;
                      }},
          .stated = [](const Design& d) { return d.statedAsDiametralPitch; }});

@@ -1,0 +1,166 @@
+#include "model/presets.hpp"
+#include "model/strings.hpp"
+#include "support/generators.hpp"
+#include "support/scratch_folder.hpp"
+
+#include <gmock/gmock.h>
+
+#include <span>
+
+namespace toothform::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+const std::string smallest = "format = 1\n[gear]\nmodule = 2\nteeth = 31\n";
+
+std::string refusalOf(const std::string& bytes) {
+    const Result<Design> design = parseDesign(bytes);
+    EXPECT_FALSE(design) << bytes;
+    return textOf(design.diagnostics);
+}
+
+std::string asUtf16(std::string_view ascii, bool bigEndian) {
+    std::string bytes;
+    for (const char c : ascii) {
+        bytes += bigEndian ? std::string{'\0', c} : std::string{c, '\0'};
+    }
+    return bytes;
+}
+
+TEST(DesignFile, FormatOneOpensWhole) {
+    Design expected = spur(2.5, 31, 22.5, 0.15);
+    expected.gear.addendum = 0.95;
+    expected.gear.clearance = 0.3;
+    expected.gear.cutterRadius = {CutterRadius::Kind::Given, 0.25};
+    expected.gear.tipDiameter = 82.9;
+    expected.gear.faceWidth = 18;
+    expected.gear.bore = 20;
+    const Result<Design> design = loadDesign(TEST_DATA "/format-1.gear");
+    EXPECT_EQ(textOf(design.diagnostics), "");
+    EXPECT_EQ(design.value, expected);
+}
+
+TEST(DesignFile, AnyDesignSurvivesTheRoundTripExactly) {
+    forAll([] {
+        const Design design = *anyDesign();
+        const Result<Design> back = parseDesign(formatDesign(design));
+        RC_ASSERT(textOf(back.diagnostics) == "");
+        RC_ASSERT(*back == design);
+    });
+}
+
+TEST(DesignFile, AStandardModuleSurvivesBeingStatedAsAPitch) {
+    for (const std::span<const double> modules :
+         std::initializer_list<std::span<const double>>{preferredModules, secondChoiceModules, fineModules}) {
+        for (const double module : modules) {
+            Design design = spur(module, 20);
+            design.statedAsDiametralPitch = true;
+            EXPECT_EQ(parseDesign(formatDesign(design)).value, design);
+        }
+    }
+}
+
+TEST(DesignFile, HoldsNumbersAsTheyWereTyped) {
+    EXPECT_THAT(formatDesign(designOf({{"dp", "7"}, {"pressure-angle", "14,5"}, {"shift", "0,1"}})),
+                AllOf(HasSubstr("dp = 7 "), HasSubstr("pressure_angle = 14.5 "), HasSubstr("shift = 0.1\n")));
+}
+
+TEST(DesignFile, QuotedValuesTakeUnitsAndExpressions) {
+    EXPECT_EQ(parseDesign(smallest + "shift = \"0,5\"\n[blank]\nbore = \"1/2in\"")->gear.bore, 12.7);
+}
+
+TEST(DesignFile, DamageIsNamedWithItsLineAndCause) {
+    for (const auto& [line, cause] : {std::pair{"shift = 0,5", "decimals take a point"},
+                                      {"shift = ", "Mend that line"},
+                                      {"teeth = 32", "redefine"},
+                                      {"[cutter", "Mend that line"},
+                                      {"shift = 9", "-5 to 5"},
+                                      {"shift = nan", "-5 to 5"},
+                                      {"shift = true", "needs a number"},
+                                      {"shift = [1]", "single value"},
+                                      {"shift = \"much\"", "not a number"},
+                                      {"dp = 12", "Keep one of the two"}}) {
+        EXPECT_THAT(refusalOf(smallest + line + "\n"), AllOf(HasSubstr("Line 5:"), HasSubstr(cause)));
+    }
+}
+
+TEST(DesignFile, ANewerFormatIsRefused) {
+    EXPECT_THAT(refusalOf("# from the future\nformat = 99\n"),
+                AllOf(HasSubstr("newer-file: Line 2:"), HasSubstr("format 99")));
+}
+
+TEST(DesignFile, WhatIsNotAWholeDesignDoesNotOpenAsTheDefault) {
+    EXPECT_THAT(refusalOf(""), HasSubstr("format = "));
+    EXPECT_THAT(refusalOf("format = \"one\""), HasSubstr("whole number"));
+    EXPECT_THAT(refusalOf("format = 1\n[gear]\nmodule = 2\n"), HasSubstr("must give teeth"));
+    EXPECT_THAT(refusalOf("format = 1\ngear = 3\n"), HasSubstr("must give teeth"));
+    EXPECT_THAT(refusalOf(std::string("\x89PNG\r\n\x1A\n\0\0", 10)), HasSubstr("not a text file"));
+}
+
+TEST(DesignFile, DeepNestingIsRefused) {
+    EXPECT_THAT(refusalOf(smallest + "a = " + std::string(100000, '[')), HasSubstr("Line 5:"));
+    EXPECT_THAT(refusalOf(smallest + replaced(std::string(100000, 'a'), "a", "a.") + "a = 1"), HasSubstr("Line 5:"));
+}
+
+TEST(DesignFile, AnyDamageGivesADesignWithinTheLimitsOrAnError) {
+    forAll([] {
+        std::string bytes = formatDesign(*anyDesign());
+        const auto at = std::size_t(*anyInteger(0, int(bytes.size()) - 1));
+        bytes.replace(at, std::size_t(*anyInteger(0, 5)), std::size_t(*anyInteger(0, 2)), char(*anyInteger(0, 255)));
+        const Result<Design> design = parseDesign(bytes);
+        RC_ASSERT((design ? checkLimits(*design).empty() : !design.diagnostics.empty()));
+    });
+}
+
+TEST(DesignFile, AnUnknownKeyIsReported) {
+    const Result<Design> design = parseDesign(smallest + "colour = \"red\"\nFace-Width = 9\n");
+    EXPECT_EQ(design.value, spur(2, 31));
+    EXPECT_THAT(textOf(design.diagnostics), AllOf(HasSubstr("unknown-key: Line 5: The key “gear.colour”"),
+                                                  HasSubstr("Did you mean face_width under [blank]?")));
+}
+
+TEST(DesignFile, ManyUnknownKeysAreCounted) {
+    std::string text = smallest;
+    for (int i = 0; i < 500; ++i) {
+        text += "key" + std::to_string(i) + " = 1\n";
+    }
+    const Diagnostics found = parseDesign(text).diagnostics;
+    EXPECT_EQ(found.size(), 21U);
+    EXPECT_THAT(textOf(found), HasSubstr("480 more"));
+}
+
+TEST(DesignFile, OpensInEachEncoding) {
+    for (const std::string& bytes :
+         {"\xEF\xBB\xBF" + smallest, replaced(smallest, "\n", "\r\n"), replaced(smallest, "\n", "\r"),
+          smallest + "\x1A", "\xFF\xFE" + asUtf16(smallest, false), "\xFE\xFF" + asUtf16(smallest, true),
+          asUtf16(smallest, false), asUtf16(smallest, true)}) {
+        const Result<Design> design = parseDesign(bytes);
+        EXPECT_EQ(textOf(design.diagnostics), "");
+        EXPECT_EQ(design.value, spur(2, 31));
+    }
+    const Result<Design> legacy = parseDesign(smallest + "pressure_angle = \"25\xB0\"\n");
+    EXPECT_EQ(legacy.value, spur(2, 31, 25));
+    EXPECT_TRUE(has(legacy.diagnostics, "code-page"));
+}
+
+TEST(DesignFile, IsLimitedToOneMebibyte) {
+    const ScratchFolder folder;
+    std::string text = smallest + "#";
+    text.resize(1U << 20U, '-');
+    EXPECT_TRUE(loadDesign(folder.write("full.gear", text)));
+    EXPECT_THAT(textOf(loadDesign(folder.write("over.gear", text + "-")).diagnostics),
+                AllOf(HasSubstr("over.gear"), HasSubstr("1 MiB")));
+}
+
+TEST(DesignFile, ADesignThatCouldNotBeOpenedIsNotSaved) {
+    const ScratchFolder folder;
+    const auto path = folder.path() / "pinion.gear";
+    ASSERT_FALSE(saveDesign(spur(2, 31), path));
+    EXPECT_EQ(saveDesign(spur(2, 2), path).value().code, "out-of-range");
+    EXPECT_EQ(loadDesign(path).value, spur(2, 31));
+}
+
+} // namespace
+} // namespace toothform::test
