@@ -2,11 +2,14 @@
 #include "app/arguments.hpp"
 
 #include "app/suggestion.hpp"
+#include "model/expression.hpp"
 #include "model/messages.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+
+#include <algorithm>
 
 namespace toothform::cli {
 namespace {
@@ -77,6 +80,9 @@ Result<Arguments> sortArguments(const std::vector<std::string>& words, const std
     for (const std::string& word : parser.remaining()) {
         if (!optionsEnded && word == "--") {
             optionsEnded = true;
+        } else if (!optionsEnded && parseNumber(word, Quantity::Length)) {
+            return fail(usageError(
+                "", say("The number {} belongs to no option. Put an option before each value.", excerpt(word))));
         } else if (!optionsEnded && word.starts_with('-')) {
             return fail(unknownOption(word, options));
         } else if (arguments.file) {

@@ -19,8 +19,10 @@ Message extentOf(const Gear& gear) {
 Diagnostic offTooth(const Gear& gear, double radius) {
     const Message advice = thicknessAt(gear, radius / 2) ? say("If that is a diameter, give half of it.")
                                                          : say("Give a radius in that range.");
+    // With all its digits: rounded, a radius just past the tip would read as the tip itself.
+    const std::string typed = formatDigits(radius, 12);
     return error("outside-tooth", "radius",
-                 say("The radius {} lies outside the tooth.", length(radius)) + extentOf(gear) + advice);
+                 say("The radius {} mm lies outside the tooth.", typed) + extentOf(gear) + advice);
 }
 
 Result<Answer> tabulate(const Request& request, const Evaluation& evaluation) {

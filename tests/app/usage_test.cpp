@@ -39,6 +39,7 @@ TEST(Usage, WrongUsageEndsWithTwo) {
     expectRefusal("report --module 2 --dp 12", 2, "--module and --dp");
     expectRefusal("report --units feet", 2, "mm, in");
     expectRefusal("report a.gear b.gear", 2, "only one design file");
+    expectRefusal("thickness --radius 30 31", 2, "belongs to no option");
     expectRefusal("export", 2, "--output");
     expectRefusal("export -o gear.xyz", 2, ".csv");
 }
@@ -57,6 +58,7 @@ TEST(Usage, AnImpossibleRequestEndsWithOne) {
     expectRefusal("thickness --points 1e9", 1, "100000");
     expectRefusal("thickness --local-angle 90", 1, "89°");
     expectRefusal("thickness --radius 40", 1, "26.25 mm at the root to 33 mm");
+    expectRefusal("thickness --radius 33.00001", 1, "33.00001 mm");
     expectRefusal("thickness --radius 60", 1, "diameter");
     expectRefusal("export -o gear.csv --chord-error -20um", 1, "-0.02 mm");
     expectRefusal("export -o no/such/folder/gear.csv", 1, "Cannot write");
