@@ -33,7 +33,10 @@ std::optional<Diagnostic> checkFormat(const toml::table& root) {
     }
     const auto version = node->value_exact<std::int64_t>();
     if (!version || *version < 1) {
-        return damaged(node->source(), say("The format must be a whole number from 1 to {}.", count(designFormat)));
+        return damaged(
+            node->source(),
+            say("The format must be a whole number, without quotation marks. This release writes format = {}.",
+                count(designFormat)));
     }
     if (*version > designFormat) {
         return error(
@@ -59,6 +62,16 @@ std::optional<Diagnostic> checkKeyDepth(std::string_view text) {
         }
     }
     return std::nullopt;
+}
+
+Result<toml::table> parseToml(std::string_view text) {
+    try {
+        return {toml::parse(text), {}};
+    } catch (const toml::parse_error& problem) {
+        return fail(damaged(problem.source(), say("{}. Mend that line in a text editor; decimals take a point, and "
+                                                  "words, units and sums take quotation marks.",
+                                                  std::string(problem.description()))));
+    }
 }
 
 Result<Value> valueOf(const Parameter& input, const toml::node& node) {
@@ -171,19 +184,17 @@ Result<Design> parseDesign(std::string_view bytes) {
     if (auto problem = checkKeyDepth(*text)) {
         return fail(*problem);
     }
-    toml::table root;
-    try {
-        root = toml::parse(*text);
-    } catch (const toml::parse_error& problem) {
-        return fail(
-            damaged(problem.source(),
-                    say("{}. Mend that line in a text editor; decimals take a point, and text takes quotation marks.",
-                        std::string(problem.description()))));
+    Result<toml::table> root = parseToml(*text);
+    if (!root) {
+        root = parseToml(withoutTypography(*text));
     }
-    if (auto problem = checkFormat(root)) {
+    if (!root) {
+        return fail(root.diagnostics);
+    }
+    if (auto problem = checkFormat(*root)) {
         return fail(*problem);
     }
-    Result<Design> result = Reader().read(root);
+    Result<Design> result = Reader().read(*root);
     append(result.diagnostics, text.diagnostics);
     return result;
 }

@@ -42,6 +42,14 @@ std::string fromWindows1252(std::string_view bytes) {
 
 } // namespace
 
+std::string withoutTypography(std::string text) {
+    for (const auto& [typeset, typed] :
+         {std::pair{"\u00A0", " "}, {"\u202F", " "}, {"“", "\""}, {"”", "\""}, {"„", "\""}, {"−", "-"}, {"–", "-"}}) {
+        text = replaced(text, typeset, typed);
+    }
+    return text;
+}
+
 bool isUtf8(std::string_view bytes) {
     using Traits = boost::locale::utf::utf_traits<char>;
     for (auto at = bytes.begin(); at != bytes.end();) {

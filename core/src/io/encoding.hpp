@@ -11,6 +11,9 @@ namespace toothform {
 /// Windows-1252, with a note, since the bytes cannot tell one code page from another.
 Result<std::string> decodeText(std::string_view bytes);
 
+/// With plain spaces, quotation marks and minus signs for those that mail and word processors put in.
+std::string withoutTypography(std::string text);
+
 bool isUtf8(std::string_view bytes);
 
 } // namespace toothform

@@ -145,6 +145,13 @@ TEST(DesignFile, OpensInEachEncoding) {
     EXPECT_TRUE(has(legacy.diagnostics, "code-page"));
 }
 
+TEST(DesignFile, OpensAfterBeingPastedFromAMail) {
+    const Result<Design> design =
+        parseDesign(replaced(smallest, " ", "\u00A0") + "shift = −0.2\npressure_angle = “25°”\n");
+    EXPECT_EQ(textOf(design.diagnostics), "");
+    EXPECT_EQ(design.value, spur(2, 31, 25, -0.2));
+}
+
 TEST(DesignFile, IsLimitedToOneMebibyte) {
     const ScratchFolder folder;
     std::string text = smallest + "#";
