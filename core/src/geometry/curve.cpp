@@ -21,24 +21,40 @@ private:
 struct Station {
     double t;
     Point point;
+    Point tangent;
 };
+
+/// A bound on how far the curve between two stations strays from their chord: it stays under its end tangents.
+double bulge(const Station& a, const Station& b) {
+    const Point chord = b.point - a.point;
+    const auto slope = [&](Point tangent) {
+        const double across = std::abs(cross(tangent, chord));
+        const double along = dot(tangent, chord);
+        return across < 2 * along ? across / along : 2.0;
+    };
+    return norm(chord) / 2 * std::max(slope(a.tangent), slope(b.tangent));
+}
 
 class Sampler {
 public:
     Sampler(const Curve& curve, double chordError) : curve_(curve), chordError_(chordError) {}
 
-    Station station(double t) const { return {t, curve_.at(t)}; }
+    Station station(double t) const { return {t, curve_.at(t), curve_.tangent(t)}; }
 
     /// Adds the points after `a`, up to and including `b`.
     void divide(const Station& a, const Station& middle, const Station& b, int depth) {
         const Station first = station((a.t + middle.t) / 2);
         const Station last = station((middle.t + b.t) / 2);
         const auto sag = [&](const Station& s) { return distanceToEdge(s.point, a.point, b.point); };
-        // Three probes can miss the deepest point by a few percent, hence 0.8. The bound by the edge's own length keeps
-        // the shape, and so keeps neighbouring edges apart, when the tolerance is as large as the tooth.
-        const double allowed =
-            std::min(0.8 * chordError_, std::max(0.05 * norm(b.point - a.point), 1e-4 * chordError_));
-        if (depth >= 24 || std::max({sag(first), sag(middle), sag(last)}) <= allowed) {
+        // A fillet's parameter runs so unevenly that the stations alone can miss its deepest point.
+        const auto reach = [&](const Station& from, const Station& to) {
+            return std::max(sag(from), sag(to)) + bulge(from, to);
+        };
+        // The bound by the edge's own length keeps the shape, and so keeps neighbouring edges apart, when the tolerance
+        // is as large as the tooth.
+        const double allowed = std::min(chordError_, std::max(0.05 * norm(b.point - a.point), 1e-4 * chordError_));
+        if (depth >= 24 ||
+            std::max({reach(a, first), reach(first, middle), reach(middle, last), reach(last, b)}) <= allowed) {
             points.push_back(b.point);
             return;
         }

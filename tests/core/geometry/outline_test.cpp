@@ -128,6 +128,20 @@ TEST(Outline, IsCleanAtEveryToleranceWithTheRootAboveTheBaseCircle) {
     }
 }
 
+// On this fillet, evenly spaced stations all miss the deepest point.
+TEST(Outline, KeepsItsToleranceOnAVeryUnevenFillet) {
+    const Gear gear = gearOf(designOf({{"module", "1"},
+                                       {"teeth", "4"},
+                                       {"pressure-angle", "11.706"},
+                                       {"shift", "0.781"},
+                                       {"addendum", "0.8"},
+                                       {"clearance", "0.1223"},
+                                       {"cutter-radius", "full"}}));
+    for (const double chordError : {0.12, 0.1, 0.05, 0.01, 1e-3}) {
+        EXPECT_LE(largestChordError(gear, chordError), chordError);
+    }
+}
+
 TEST(Outline, NamesItsRegionsInOrder) {
     using enum Region;
     const auto regionsOf = [](const Design& design) {
