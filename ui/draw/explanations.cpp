@@ -1,0 +1,124 @@
+#include "ui/draw/explanations.hpp"
+
+#include "geometry/flank.hpp"
+#include "geometry/rack.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+#include "ui/model/text.hpp"
+
+#include <map>
+
+namespace toothform::ui {
+namespace {
+
+struct Explainer {
+    Sketch& sketch;
+    const Gear& gear;
+    Units units;
+    QColor colour = sketch.theme().accent;
+
+    void across(double radius, const QString& marked) const {
+        const double half = pi / gear.teeth;
+        sketch.dimension(sketch.arcPoints({}, radius, -half, half), marked, colour);
+    }
+
+    void radial(double bearing, double from, double to, const QString& name) const {
+        sketch.dimension({polar(from, bearing), polar(to, bearing)}, name + " = " + briefly(length(to - from), units),
+                         colour);
+    }
+
+    void ring(double radius, const QString& symbol) const {
+        sketch.circle({}, radius, stroke(colour, 2.5));
+        sketch.label({0, radius}, {0, 1}, symbol + " = " + briefly(length(2 * radius), units), colour);
+    }
+
+    /// The line of the cutter on which tooth and space are equally wide.
+    double datum() const { return gear.referenceRadius + gear.shift * gear.normalModule; }
+};
+
+void explainPitch(const Explainer& e) {
+    e.across(e.gear.referenceRadius, tr("Pitch πm = %1").arg(briefly(length(pi * e.gear.transverseModule), e.units)));
+}
+
+void explainTeeth(const Explainer& e) {
+    const double outer = e.gear.tipRadius + e.sketch.pixels(8);
+    for (const int side : {-1, 1}) {
+        e.sketch.line({{}, polar(outer + e.sketch.pixels(6), side * pi / e.gear.teeth)}, stroke(e.colour));
+    }
+    e.across(outer, "360°/z = " + briefly(angle(2 * pi / e.gear.teeth), e.units));
+}
+
+void explainPressureAngle(const Explainer& e) {
+    const Point point = flankAt(e.gear, e.gear.referenceRadius).point;
+    const double radial = bearingOf(point);
+    const double flank = radial - e.gear.transversePressureAngle;
+    const double reach = e.gear.normalModule;
+    for (const double bearing : {radial, flank}) {
+        e.sketch.line({point - polar(0.4 * reach, bearing), point + polar(1.1 * reach, bearing)},
+                      stroke(e.colour, 1.4));
+    }
+    e.sketch.dimension(e.sketch.arcPoints(point, 0.95 * reach, flank, radial),
+                       "α = " + briefly(angle(e.gear.transversePressureAngle), e.units), e.colour);
+}
+
+void explainShift(const Explainer& e) {
+    drawRack(e.sketch, e.gear, 0);
+    const double reach = 12 * e.gear.normalModule;
+    e.sketch.line({{-reach, e.datum()}, {reach, e.datum()}}, stroke(e.colour, 1.2, Qt::DashLine));
+    e.radial(0, e.gear.referenceRadius, e.datum(), "x·m");
+    e.sketch.label({-1.5 * e.gear.normalModule, e.datum()}, {0, 1}, tr("Cutter's datum line"), e.colour);
+}
+
+void explainAddendum(const Explainer& e) {
+    e.radial(0, e.gear.referenceRadius, e.gear.tipRadius, "h_{a}");
+}
+
+void explainClearance(const Explainer& e) {
+    const double depth = e.gear.shape->recipe.inputs.clearance * e.gear.normalModule;
+    e.sketch.circle({}, e.gear.rootRadius + depth, stroke(e.colour, 1.2, Qt::DashLine));
+    e.radial(pi / e.gear.teeth, e.gear.rootRadius, e.gear.rootRadius + depth, "c");
+}
+
+void explainCutterRadius(const Explainer& e) {
+    const Rack rack(e.gear);
+    const double roll = pi / e.gear.teeth;
+    const Point centre = rack.tipCentre(roll);
+    drawRack(e.sketch, e.gear, roll);
+    e.sketch.circle(centre, e.gear.cutterTipRadius, stroke(e.colour, 1.6));
+    e.sketch.dot(centre, e.colour, 2);
+    e.sketch.label(centre, {0, 1}, "ρ = " + briefly(length(e.gear.cutterTipRadius), e.units), e.colour);
+}
+
+void explainTip(const Explainer& e) {
+    e.ring(e.gear.tipRadius, "d_{a}");
+}
+
+void explainBore(const Explainer& e) {
+    if (e.gear.bore) {
+        e.ring(*e.gear.bore / 2, "d_{i}");
+    }
+}
+
+} // namespace
+
+void drawExplanation(Sketch& sketch, const Gear& gear, const std::string& key, Units units) {
+    static const std::map<std::string, void (*)(const Explainer&)> explainers{
+        {"module", explainPitch},        {"dp", explainPitch},
+        {"teeth", explainTeeth},         {"pressure-angle", explainPressureAngle},
+        {"shift", explainShift},         {"addendum", explainAddendum},
+        {"clearance", explainClearance}, {"cutter-radius", explainCutterRadius},
+        {"tip-diameter", explainTip},    {"bore", explainBore}};
+    if (const auto found = explainers.find(key); found != explainers.end()) {
+        found->second({sketch, gear, units});
+    }
+}
+
+void drawRack(Sketch& sketch, const Gear& gear, double roll) {
+    std::vector<Point> profile = Rack(gear).profile(roll, 5);
+    const Point back = polar(0.6 * gear.normalModule, roll);
+    profile.push_back(profile.back() + back);
+    profile.push_back(profile.front() + back);
+    sketch.shape(profile, faded(sketch.theme().mateBody, 0.8), stroke(sketch.theme().gold));
+}
+
+} // namespace toothform::ui

@@ -1,0 +1,117 @@
+#include "ui/draw/gear_drawing.hpp"
+
+#include "geometry/flank.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+#include "ui/model/text.hpp"
+
+namespace toothform::ui {
+namespace {
+
+/// In pixels.
+constexpr double unseenError = 0.15;
+
+std::vector<Point> placed(const std::vector<Vertex>& tooth, Point centre, const Turn& turn) {
+    std::vector<Point> points;
+    points.reserve(tooth.size());
+    for (const Vertex& vertex : tooth) {
+        points.push_back(centre + turn(vertex.point));
+    }
+    return points;
+}
+
+void drawRegions(Sketch& sketch, const std::vector<Vertex>& tooth, const std::vector<Point>& points, double width) {
+    auto from = points.begin();
+    for (std::size_t i = 1; i < tooth.size(); ++i) {
+        if (i + 1 == tooth.size() || tooth[i].region != tooth[i - 1].region) {
+            const auto to = points.begin() + static_cast<std::ptrdiff_t>(i);
+            QPen pen = stroke(sketch.theme().colour(tooth[i - 1].region), width);
+            pen.setCapStyle(width > 1 ? Qt::RoundCap : Qt::FlatCap);
+            sketch.line({from, to + 1}, pen);
+            from = to;
+        }
+    }
+}
+
+} // namespace
+
+GearStyle usualStyle(const Theme& theme) {
+    return {theme.body, stroke(theme.muted)};
+}
+
+void drawGear(Sketch& sketch, const Gear& gear, const GearStyle& style, const Placement& placement) {
+    const Point centre = placement.centre;
+    const double pitch = 2 * pi / gear.teeth;
+    const double pitchPixels = pitch * gear.referenceRadius / sketch.pixels(1);
+    const QBrush body = style.body.isValid() ? QBrush(style.body) : QBrush(Qt::NoBrush);
+    if (pitchPixels < 2) {
+        sketch.circle(centre, gear.tipRadius, style.plain, body);
+    } else {
+        const std::vector<Vertex> tooth = toothOutline(gear, sketch.pixels(unseenError));
+        const Point middle{0, (gear.rootRadius + gear.tipRadius) / 2};
+        const double reach = norm(tooth.front().point - middle) + std::abs(gear.tipRadius - gear.rootRadius);
+        std::vector<Point> outline;
+        std::vector<std::pair<int, std::vector<Point>>> inView;
+        for (int i = 0; i < gear.teeth; ++i) {
+            const Turn turn(placement.turn + i * pitch);
+            if (sketch.sees(centre + turn(middle), reach)) {
+                const auto& points = inView.emplace_back(i, placed(tooth, centre, turn)).second;
+                outline.insert(outline.end(), points.begin(), points.end() - 1);
+            } else {
+                outline.push_back(centre + turn(tooth.front().point));
+            }
+        }
+        if (style.body.isValid()) {
+            sketch.fill(outline, body);
+        }
+        for (const auto& [i, points] : inView) {
+            if (std::min(i, gear.teeth - i) <= style.inFocus && pitchPixels > 12) {
+                // Lines one pixel wide take a much faster path through the painter.
+                drawRegions(sketch, tooth, points, pitchPixels > 120 ? 2.4 : pitchPixels > 40 ? 1.6 : 1);
+            } else {
+                sketch.line(points, style.plain);
+            }
+        }
+    }
+    if (gear.bore) {
+        sketch.circle(centre, *gear.bore / 2, style.plain, style.body.isValid() ? sketch.theme().paper : QBrush());
+    }
+    const double arm = sketch.pixels(6);
+    sketch.line({centre - Point{arm, 0}, centre + Point{arm, 0}}, stroke(sketch.theme().muted));
+    sketch.line({centre - Point{0, arm}, centre + Point{0, arm}}, stroke(sketch.theme().muted));
+}
+
+void drawTooth(Sketch& sketch, const Gear& gear, const QPen& pen, const Placement& placement) {
+    sketch.line(placed(toothOutline(gear, sketch.pixels(unseenError)), placement.centre, Turn(placement.turn)), pen);
+}
+
+void drawNamedCircles(Sketch& sketch, const Gear& gear, Units units) {
+    for (const NamedCircle& named : namedCircles(gear)) {
+        const QPen pen = sketch.theme().pen(named.circle);
+        // The form circle often lies within a hair of the base or the root circle, so it takes the other edge.
+        const int edge = named.circle == Circle::Form ? -1 : 1;
+        sketch.circle({}, named.radius, pen);
+        sketch.labelCircle({}, named.radius, edge, tr(named.name) + " ⌀" + figureOf(length(2 * named.radius), units),
+                           pen.color());
+    }
+}
+
+void drawThickness(Sketch& sketch, const Gear& gear, double radius, const QString& marked, const QColor& colour) {
+    const double half = bearingOf(flankAt(gear, radius).point);
+    sketch.dimension(sketch.arcPoints({}, radius, -half, half), marked, colour);
+}
+
+Extent extentOfTeeth(const Gear& gear, int teeth) {
+    if (teeth >= gear.teeth) {
+        return Extent::around({}, std::max(gear.tipRadius, gear.rootRadius));
+    }
+    std::vector<Point> points;
+    for (const double radius : {gear.rootRadius, gear.tipRadius}) {
+        for (int step = -8; step <= 8; ++step) {
+            points.push_back(polar(radius, step / 8.0 * teeth * pi / gear.teeth));
+        }
+    }
+    return Extent::of(points);
+}
+
+} // namespace toothform::ui

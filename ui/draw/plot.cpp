@@ -1,0 +1,144 @@
+#include "ui/draw/plot.hpp"
+
+#include "ui/draw/labels.hpp"
+#include "ui/draw/theme.hpp"
+
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace toothform::ui {
+namespace {
+
+double fractionAlong(const Axis& axis, double value) {
+    return axis.logarithmic ? std::log(value / axis.least) / std::log(axis.most / axis.least)
+                            : (value - axis.least) / (axis.most - axis.least);
+}
+
+double valueAlong(const Axis& axis, double fraction) {
+    return axis.logarithmic ? axis.least * std::pow(axis.most / axis.least, fraction)
+                            : std::lerp(axis.least, axis.most, fraction);
+}
+
+QLineF lineAcross(const PlotArea& area, Qt::Orientation direction, double at) {
+    const QPointF point = area.toPage({at, at});
+    return direction == Qt::Vertical ? QLineF(point.x(), area.box.top(), point.x(), area.box.bottom())
+                                     : QLineF(area.box.left(), point.y(), area.box.right(), point.y());
+}
+
+std::vector<Place> placesAlong(const QLineF& line, Qt::Orientation direction, double rowHeight) {
+    std::vector<Place> places;
+    for (int row = 0; row < 4; ++row) {
+        for (const double side : {1, -1}) {
+            places.push_back(direction == Qt::Vertical
+                                 ? Place{line.p1() + QPointF(side, 2 + row * rowHeight), {side, 1}}
+                                 : Place{line.p2() - QPointF(2 + row * 4 * rowHeight, side), {-1, -side}});
+        }
+    }
+    return places;
+}
+
+} // namespace
+
+double roundStep(double least) {
+    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * decade >= least) {
+            return factor * decade;
+        }
+    }
+    return 10 * decade;
+}
+
+Axis axisAround(const QString& title, double least, double most, double spare) {
+    const double size = std::max(std::abs(least), std::abs(most));
+    const double margin = most - least > 1e-9 * size ? spare * (most - least) : size > 0 ? 0.05 * size : 1;
+    return {title, least - margin, most + margin};
+}
+
+Legend Plot::legend() const {
+    Legend items;
+    for (const Trace& trace : traces) {
+        if (!trace.name.isEmpty()) {
+            items.push_back({trace.name, trace.pen, trace.dots ? LegendItem::Sample::Dot : LegendItem::Sample::Line});
+        }
+    }
+    return items;
+}
+
+std::pair<double, double> Plot::span() const {
+    std::optional<std::pair<double, double>> found;
+    for (const Trace& trace : traces) {
+        for (const QPointF point : trace.points) {
+            found = {std::min(point.y(), found ? found->first : point.y()),
+                     std::max(point.y(), found ? found->second : point.y())};
+        }
+    }
+    return found.value_or(std::pair(0.0, 1.0));
+}
+
+QPointF PlotArea::toPage(QPointF value) const {
+    return {box.left() + box.width() * fractionAlong(plot.x, value.x()),
+            box.bottom() - box.height() * fractionAlong(plot.y, value.y())};
+}
+
+QPointF PlotArea::toValue(QPointF point) const {
+    return {valueAlong(plot.x, (point.x() - box.left()) / box.width()),
+            valueAlong(plot.y, (box.bottom() - point.y()) / box.height())};
+}
+
+void PlotArea::paintBehind(QPainter& painter) const {
+    painter.save();
+    painter.setClipRect(box, Qt::IntersectClip);
+    for (const Zone& zone : plot.zones) {
+        const QRectF band(lineAcross(*this, zone.direction, zone.from).p1(),
+                          lineAcross(*this, zone.direction, zone.to).p2());
+        painter.fillRect(band.normalized().intersected(box), zone.colour);
+    }
+    for (const Rule& rule : plot.rules) {
+        painter.setPen(rule.pen);
+        painter.drawLine(lineAcross(*this, rule.direction, rule.at));
+    }
+    painter.restore();
+}
+
+void PlotArea::paintInFront(QPainter& painter, const Theme& theme) const {
+    Labels labels(box, painter.font(), theme.paper);
+    const QRectF frame = box.adjusted(-1, -1, 1, 1);
+    for (const Trace& trace : plot.traces) {
+        if (trace.dots) {
+            QPolygonF dots;
+            for (const QPointF value : trace.points) {
+                dots << toPage(value);
+            }
+            painter.setPen(QPen(trace.pen.color(), dots.size() > 300 ? 2.5 : 7, Qt::SolidLine, Qt::RoundCap));
+            painter.drawPoints(dots);
+        }
+    }
+    for (const Marker& marker : plot.markers) {
+        labels.reserve({toPage(marker.at) - QPointF(5, 5), QSizeF(10, 10)});
+    }
+    for (const Rule& rule : plot.rules) {
+        const QLineF line = lineAcross(*this, rule.direction, rule.at);
+        if (!rule.label.isEmpty() && frame.contains(line.p1())) {
+            labels.add(rule.label, rule.pen.color(),
+                       placesAlong(line, rule.direction, labels.sizeOf(rule.label).height() + 1));
+        }
+    }
+    for (const Marker& marker : plot.markers) {
+        if (!marker.label.isEmpty() && frame.contains(toPage(marker.at))) {
+            labels.add(marker.label, marker.colour, placesAround(toPage(marker.at), {1, -1}, 9));
+        }
+    }
+    labels.paint(painter);
+    for (const Marker& marker : plot.markers) {
+        if (frame.contains(toPage(marker.at))) {
+            painter.setPen(stroke(theme.paper, 1.5));
+            painter.setBrush(marker.colour);
+            painter.drawEllipse(toPage(marker.at), 5.5, 5.5);
+        }
+    }
+}
+
+} // namespace toothform::ui

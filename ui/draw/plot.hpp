@@ -1,0 +1,96 @@
+// A chart as a value, in the units that its axes show.
+#pragma once
+
+#include "ui/draw/legend.hpp"
+
+#include <QList>
+#include <QPointF>
+
+#include <functional>
+#include <optional>
+
+namespace toothform::ui {
+
+struct Theme;
+
+/// The least of 1, 2, 5, 10, 20… times a power of ten that reaches `least`.
+double roundStep(double least);
+
+struct Axis {
+    QString title;
+    double least = 0;
+    double most = 1;
+    bool logarithmic = false;
+    bool whole = false; ///< ticks only at whole numbers
+
+    /// Round values and their labels, at least `spacing` pixels apart on an axis of `pixels`.
+    std::vector<std::pair<double, QString>> ticks(double pixels, double spacing) const;
+};
+
+/// An axis that holds both values, with `spare` of their distance left at each end.
+Axis axisAround(const QString& title, double least, double most, double spare = 0.05);
+
+struct Trace {
+    QString name; ///< in the legend, unless empty
+    QPen pen;
+    QList<QPointF> points;
+    bool dots = false; ///< points instead of a line
+};
+
+/// A labelled line across the plot.
+struct Rule {
+    Qt::Orientation direction;
+    double at;
+    QString label;
+    QPen pen;
+};
+
+struct Zone {
+    Qt::Orientation direction;
+    double from;
+    double to;
+    QColor colour;
+};
+
+struct Marker {
+    QPointF at;
+    QString label;
+    QColor colour;
+};
+
+struct Plot {
+    Axis x;
+    Axis y;
+    std::vector<Trace> traces{};
+    std::vector<Rule> rules{};
+    std::vector<Zone> zones{};
+    std::vector<Marker> markers{};
+
+    Legend legend() const;
+
+    /// The least and greatest y of the traces.
+    std::pair<double, double> span() const;
+};
+
+/// What is left of `whole` for the traces, once ticks, titles and legend have their room.
+QRectF plotBox(const Plot& plot, const QRectF& whole, const QFont& font);
+
+/// Where a plot's values lie on the page.
+struct PlotArea {
+    QRectF box;
+    const Plot& plot;
+
+    QPointF toPage(QPointF value) const;
+    QPointF toValue(QPointF point) const;
+
+    /// Grid, ticks, titles and legend, inside the `whole` that plotBox() was given.
+    void paintFrame(QPainter& painter, const QRectF& whole, const Theme& theme) const;
+
+    /// Zones and rules, which go under the traces.
+    void paintBehind(QPainter& painter) const;
+
+    /// Markers and every label.
+    void paintInFront(QPainter& painter, const Theme& theme) const;
+};
+
+} // namespace toothform::ui

@@ -1,0 +1,63 @@
+#include "ui/model/view_state.hpp"
+
+#include "geometry/gear_records.hpp"
+#include "model/messages.hpp"
+#include "ui/model/text.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace toothform::ui {
+
+PointK PointK::atRadius(const Gear& gear, double radius) {
+    return {Held::Height, std::clamp((radius - gear.rootRadius) / (gear.tipRadius - gear.rootRadius), 0.0, 1.0)};
+}
+
+double PointK::radiusOn(const Gear& gear) const {
+    switch (held) {
+    case Held::Radius:
+        return std::clamp(value, gear.rootRadius, gear.tipRadius);
+    case Held::PressureAngle:
+        return radiusAtPressureAngle(gear, value);
+    case Held::Height:
+        break;
+    }
+    return std::lerp(gear.rootRadius, gear.tipRadius, value);
+}
+
+void ViewState::setUnits(Units units) {
+    if (std::exchange(units_, units) != units) {
+        Q_EMIT unitsChanged();
+        Q_EMIT changed();
+    }
+}
+
+void ViewState::setPointK(const PointK& point) {
+    pointK_ = point;
+    Q_EMIT changed();
+}
+
+void ViewState::pin(const Gear& gear) {
+    if (pins_.size() == mostPins) {
+        pins_.erase(pins_.begin());
+    }
+    const auto figure = [](double value) { return briefly(number(value), Units::Metric); };
+    pins_.push_back({QString("m %1, z %2, %3, x %4")
+                         .arg(figure(gear.normalModule), figure(gear.teeth),
+                              briefly(angle(gear.normalPressureAngle), units_), figure(gear.shift)),
+                     gear});
+    Q_EMIT changed();
+}
+
+void ViewState::clearPins() {
+    pins_.clear();
+    Q_EMIT changed();
+}
+
+void ViewState::explain(const std::string& key) {
+    if (std::exchange(explained_, key) != key) {
+        Q_EMIT explainedChanged();
+    }
+}
+
+} // namespace toothform::ui

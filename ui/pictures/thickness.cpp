@@ -1,0 +1,115 @@
+#include "ui/pictures/thickness.hpp"
+
+#include "geometry/flank.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+#include "ui/draw/explanations.hpp"
+#include "ui/draw/gear_drawing.hpp"
+#include "ui/model/text.hpp"
+
+namespace toothform::ui {
+namespace {
+
+/// The steps crowd towards `from`, where both the fillet and the involute bend most.
+template <class Arc>
+QList<QPointF> thicknessCurve(double from, double to, double origin, Units units, const Arc& arcAt) {
+    constexpr int steps = 48;
+    QList<QPointF> points;
+    for (int i = 0; i <= steps; ++i) {
+        const double radius = std::lerp(from, to, square(static_cast<double>(i) / steps));
+        points << QPointF(shown(length(radius - origin), units), shown(length(arcAt(radius)), units));
+    }
+    return points;
+}
+
+QList<QPointF> realThickness(const Gear& gear, double from, double to, double origin, Units units) {
+    return thicknessCurve(from, to, origin, units, [&](double radius) { return thicknessAt(gear, radius)->normalArc; });
+}
+
+} // namespace
+
+void drawPointK(Sketch& sketch, const Gear& gear, double radius, Units units) {
+    if (const auto thickness = thicknessAt(gear, radius)) {
+        const Point point = flankAt(gear, radius).point;
+        const QColor ink = sketch.theme().ink;
+        sketch.dot(point, ink, 5);
+        drawThickness(sketch, gear, radius, "s_{k} = " + measureOf(length(thickness->normalArc), units), ink);
+        sketch.label(point, {1, 0.5}, "K", ink, 8);
+    }
+}
+
+Figure toothFigure(const ThicknessView& view, int teeth, const std::string& explained) {
+    Figure figure{.extent = extentOfTeeth(view.gear, teeth), .margins = {24, 28, 24, 52}};
+    std::vector<Point> corners{figure.extent.low, figure.extent.high};
+    for (const PinnedGear& pin : view.pins) {
+        const Extent other = extentOfTeeth(pin.gear, 1);
+        const Point lift{0, view.gear.referenceRadius - pin.gear.referenceRadius};
+        corners.insert(corners.end(), {other.low + lift, other.high + lift});
+    }
+    figure.extent = Extent::of(corners);
+    figure.draw = [=](Sketch& sketch) {
+        const Theme& theme = sketch.theme();
+        const Gear& gear = view.gear;
+        GearStyle style = usualStyle(theme);
+        style.inFocus = teeth / 2;
+        drawGear(sketch, gear, style);
+        Legend legend{{tr("Involute"), stroke(theme.involute, 2.4)}, {tr("Fillet"), stroke(theme.fillet, 2.4)}};
+        for (std::size_t i = 0; i < view.pins.size(); ++i) {
+            const Gear& other = view.pins[i].gear;
+            drawTooth(sketch, other, theme.pinned(i), {{0, gear.referenceRadius - other.referenceRadius}});
+            legend.push_back({view.pins[i].name, theme.pinned(i)});
+        }
+        sketch.legend(legend);
+        sketch.scaleBar(view.units);
+        drawExplanation(sketch, gear, explained, view.units);
+        if (view.radiusOfK) {
+            drawPointK(sketch, gear, *view.radiusOfK, view.units);
+        }
+        drawNamedCircles(sketch, gear, view.units);
+    };
+    return figure;
+}
+
+Plot thicknessPlot(const ThicknessView& view, const Theme& theme) {
+    const Gear& gear = view.gear;
+    const Units units = view.units;
+    const double origin = view.origin();
+    const auto along = [&](double radius) { return shown(length(radius - origin), units); };
+
+    Plot plot;
+    plot.traces.push_back({tr("Involute"), stroke(theme.involute, 2.4),
+                           realThickness(gear, gear.formRadius, gear.tipRadius, origin, units)});
+    plot.traces.push_back({tr("Fillet"), stroke(theme.fillet, 2.4),
+                           realThickness(gear, gear.rootRadius, gear.formRadius, origin, units)});
+    plot.traces.push_back(
+        {tr("Involute formula"), stroke(theme.involute, 1.3, Qt::DotLine),
+         thicknessCurve(std::max(gear.baseRadius, gear.rootRadius), gear.formRadius, origin, units,
+                        [&](double radius) { return involuteThicknessAt(gear, radius)->normalArc; })});
+    double least = along(gear.rootRadius);
+    double most = along(gear.tipRadius);
+    for (std::size_t i = 0; i < view.pins.size(); ++i) {
+        const Gear& other = view.pins[i].gear;
+        const auto points = realThickness(other, other.rootRadius, other.formRadius, other.referenceRadius, units) +
+                            realThickness(other, other.formRadius, other.tipRadius, other.referenceRadius, units);
+        least = std::min(least, points.front().x());
+        most = std::max(most, points.back().x());
+        plot.traces.push_back({view.pins[i].name, theme.pinned(i), points});
+    }
+    const QString across = view.pins.empty() ? tr("Radius r_{k}") : tr("Height above the reference circle");
+    plot.x = axisAround(titled(across, Quantity::Length, units), least, most, 0.04);
+    plot.y = {titled(tr("Arc thickness s_{k}"), Quantity::Length, units), 0, 1.16 * plot.span().second};
+
+    plot.zones.push_back({Qt::Vertical, along(gear.rootRadius), along(gear.formRadius), faded(theme.fillet, 0.09)});
+    const std::vector<NamedCircle> circles = namedCircles(gear);
+    for (auto named = circles.rbegin(); named != circles.rend(); ++named) {
+        plot.rules.push_back({Qt::Vertical, along(named->radius), tr(named->name), theme.pen(named->circle)});
+    }
+    if (const auto atK = view.radiusOfK ? thicknessAt(gear, *view.radiusOfK) : std::nullopt) {
+        plot.markers.push_back({{along(atK->radius), shown(length(atK->normalArc), units)},
+                                "K  " + measureOf(length(atK->normalArc), units),
+                                theme.ink});
+    }
+    return plot;
+}
+
+} // namespace toothform::ui

@@ -1,0 +1,132 @@
+#include "ui/widgets/diagnostics_strip.hpp"
+
+#include "model/parameter.hpp"
+#include "ui/draw/marked_text.hpp"
+#include "ui/draw/theme.hpp"
+#include "ui/model/text.hpp"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QToolButton>
+
+namespace toothform::ui {
+
+class DiagnosticsStrip::Line final : public QWidget {
+public:
+    explicit Line(DiagnosticsStrip& strip)
+        : strip_(strip), text_(new QLabel), show_(new QToolButton), apply_(new QToolButton) {
+        text_->setTextFormat(Qt::PlainText);
+        text_->setWordWrap(true);
+        show_->setText(tr("Show"));
+        show_->setToolTip(tr("Go to the input at fault"));
+        show_->setAutoRaise(true);
+        apply_->setObjectName("remedy");
+        auto* row = new QHBoxLayout(this);
+        row->setContentsMargins(28, 1, 2, 1);
+        row->addStrut(fontMetrics().height() + 7);
+        row->addWidget(text_, 1);
+        row->addWidget(show_);
+        row->addWidget(apply_);
+        connect(show_, &QToolButton::clicked, this, [this] { lead(); });
+        connect(apply_, &QToolButton::clicked, this, [this] {
+            const std::vector<Change> changes = diagnostic_->remedy->changes;
+            strip_.document_.edit(changes);
+        });
+    }
+
+    /// With no diagnostic, the line says that all is well.
+    void present(const std::optional<Diagnostic>& diagnostic, Units units) {
+        diagnostic_ = diagnostic;
+        const bool leads = diagnostic && findParameter(diagnostic->parameter) != nullptr;
+        text_->setText(diagnostic ? sentence(diagnostic->message, units) : tr("No warnings."));
+        show_->setVisible(leads);
+        apply_->setVisible(diagnostic && diagnostic->remedy);
+        if (diagnostic && diagnostic->remedy) {
+            apply_->setText(sentence(diagnostic->remedy->label, units));
+        }
+        setCursor(leads ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        update();
+    }
+
+protected:
+    void mousePressEvent(QMouseEvent* /*event*/) override { lead(); }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const Theme& theme = Theme::of(palette());
+        const QColor colour = diagnostic_ ? theme.colour(diagnostic_->severity) : theme.green;
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(faded(colour, diagnostic_ ? 0.1 : 0));
+        painter.drawRoundedRect(rect(), 4, 4);
+        painter.translate(14, height() / 2.0);
+        painter.setBrush(colour);
+        if (diagnostic_ && diagnostic_->severity == Severity::Warning) {
+            painter.drawPolygon(QPolygonF({{0, -8.5}, {8.5, 7}, {-8.5, 7}}));
+        } else {
+            painter.drawEllipse(QPointF(), 7.5, 7.5);
+        }
+        painter.setPen(QPen(theme.paper, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        if (!diagnostic_) {
+            painter.drawPolyline(QPolygonF({{-3.2, 0.2}, {-1, 2.6}, {3.4, -2.4}}));
+        } else if (diagnostic_->severity == Severity::Error) {
+            painter.drawLines(QList<QLineF>{{-2.6, -2.6, 2.6, 2.6}, {-2.6, 2.6, 2.6, -2.6}});
+        } else {
+            // An exclamation mark, or upside down an i.
+            painter.scale(1, diagnostic_->severity == Severity::Note ? -1 : 1);
+            painter.drawLines(QList<QLineF>{{0, -3, 0, 1}, {0, 4.2, 0, 4.3}});
+        }
+    }
+
+private:
+    void lead() {
+        if (diagnostic_) {
+            Q_EMIT strip_.inputWanted(diagnostic_->parameter);
+        }
+    }
+
+    DiagnosticsStrip& strip_;
+    QLabel* text_;
+    QToolButton* show_;
+    QToolButton* apply_;
+    std::optional<Diagnostic> diagnostic_;
+};
+
+DiagnosticsStrip::DiagnosticsStrip(Document& document, ViewState& view, QWidget* parent)
+    : QScrollArea(parent), document_(document), view_(view) {
+    setAccessibleName(tr("Diagnostics"));
+    setFrameShape(QFrame::NoFrame);
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // A height that followed the content would make the pictures jump in the middle of a drag.
+    setFixedHeight(2 * (fontMetrics().height() + 12));
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(2);
+    column->addStretch();
+    setWidget(content);
+    connect(&document, &Document::changed, this, &DiagnosticsStrip::refresh);
+    connect(&view, &ViewState::unitsChanged, this, &DiagnosticsStrip::refresh);
+    refresh();
+}
+
+void DiagnosticsStrip::refresh() {
+    constexpr std::size_t mostLines = 50;
+    const Diagnostics all = document_.diagnostics();
+    const std::size_t needed = std::clamp<std::size_t>(all.size(), 1, mostLines);
+    auto* column = static_cast<QVBoxLayout*>(widget()->layout());
+    while (lines_.size() < needed) {
+        column->insertWidget(column->count() - 1, lines_.emplace_back(new Line(*this)));
+    }
+    for (std::size_t i = 0; i < lines_.size(); ++i) {
+        if (i < needed) {
+            lines_[i]->present(all.empty() ? std::nullopt : std::optional(all[i]), view_.units());
+        }
+        lines_[i]->setVisible(i < needed);
+    }
+}
+
+} // namespace toothform::ui

@@ -1,0 +1,28 @@
+// What is wrong with the design. A click leads to the input at fault, and a button applies the remedy.
+#pragma once
+
+#include "ui/model/document.hpp"
+#include "ui/model/view_state.hpp"
+
+#include <QScrollArea>
+
+namespace toothform::ui {
+
+class DiagnosticsStrip : public QScrollArea {
+    Q_OBJECT
+public:
+    DiagnosticsStrip(Document& document, ViewState& view, QWidget* parent = nullptr);
+
+Q_SIGNALS:
+    void inputWanted(const std::string& key);
+
+private:
+    class Line;
+    void refresh();
+
+    Document& document_;
+    ViewState& view_;
+    std::vector<Line*> lines_;
+};
+
+} // namespace toothform::ui

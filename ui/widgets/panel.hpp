@@ -1,0 +1,57 @@
+// The card that holds each picture and table, and the small controls that go in its title row.
+#pragma once
+
+#include <QSplitter>
+#include <QWidget>
+
+class QButtonGroup;
+class QHBoxLayout;
+class QToolButton;
+
+namespace toothform::ui {
+
+class Panel : public QWidget {
+    Q_OBJECT
+public:
+    Panel(const QString& title, QWidget* body);
+
+    /// Beside the title, on the left.
+    void addLeading(QWidget* widget);
+
+    /// On the right.
+    void addTool(QWidget* widget);
+    QToolButton* addButton(const QString& text, const QString& tip, const std::function<void()>& clicked);
+    QToolButton* addToggle(const QString& text, const QString& tip, const std::function<void()>& toggled);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QHBoxLayout* leading_;
+    QHBoxLayout* tools_;
+};
+
+/// A row of buttons of which one is on.
+class Segments : public QWidget {
+    Q_OBJECT
+public:
+    Segments(const QString& name, const QStringList& choices);
+
+    int current() const;
+    void setCurrent(int index);
+
+Q_SIGNALS:
+    /// Also when the present one is clicked again.
+    void chosen(int index);
+
+private:
+    QButtonGroup* group_;
+};
+
+/// A card whose title row switches between its pages.
+Panel* pagedPanel(const std::vector<std::pair<QString, QWidget*>>& pages);
+
+/// The parts share the room in proportion to their weights.
+QSplitter* splitOf(Qt::Orientation direction, const std::vector<std::pair<QWidget*, int>>& parts);
+
+} // namespace toothform::ui

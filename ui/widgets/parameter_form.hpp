@@ -1,0 +1,44 @@
+// Every input, in sections that fold away.
+#pragma once
+
+#include "ui/model/document.hpp"
+#include "ui/model/view_state.hpp"
+
+#include <QScrollArea>
+
+class QAbstractButton;
+
+namespace toothform::ui {
+
+class ParameterRow;
+
+class ParameterForm : public QScrollArea {
+    Q_OBJECT
+public:
+    ParameterForm(Document& document, ViewState& view, QWidget* parent = nullptr);
+
+    /// Unfolds the input's section, scrolls to it and gives it the focus.
+    void reveal(const std::string& key);
+
+    /// Unfolds these sections and folds the others, but for the first and any that the user has opened or closed.
+    void suggestSections(const std::vector<std::string>& groups);
+
+    QSize sizeHint() const override;
+
+private:
+    struct Section {
+        QAbstractButton* header;
+        QWidget* body;
+        bool chosenByUser = false;
+    };
+
+    Section& sectionFor(const std::string& group);
+    void refresh();
+
+    Document& document_;
+    ViewState& view_;
+    std::map<std::string, Section> sections_;
+    std::vector<ParameterRow*> rows_;
+};
+
+} // namespace toothform::ui

@@ -1,0 +1,18 @@
+// Standard values offered beside the form's fields.
+#pragma once
+
+#include "model/parameter.hpp"
+#include "ui/model/document.hpp"
+
+class QLineEdit;
+class QWidget;
+
+namespace toothform::ui {
+
+/// A drop-down arrow in the field, if the input has standard values. Alt+Down opens it too.
+void addPresetMenu(QLineEdit* field, const Parameter& input, Document& document);
+
+/// A row of the form that names the ISO 53 rack in use, and sets one.
+QWidget* makeRackRow(Document& document);
+
+} // namespace toothform::ui

@@ -1,0 +1,84 @@
+#include "ui/widgets/quantity_field.hpp"
+
+#include "model/expression.hpp"
+#include "model/units.hpp"
+#include "ui/draw/plot.hpp"
+#include "ui/model/text.hpp"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolTip>
+
+#include <algorithm>
+#include <cmath>
+
+namespace toothform::ui {
+
+QuantityField::QuantityField(const QString& name, const QString& label, const QString& marked, Quantity quantity)
+    : field_(new NumberField(name, label)), unit_(new QLabel), quantity_(quantity) {
+    setToolTip(label);
+    setFocusProxy(field_);
+    auto* symbol = new QLabel(htmlOf(marked));
+    symbol->setTextFormat(Qt::RichText);
+    unit_->setForegroundRole(QPalette::PlaceholderText);
+    field_->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(4, 0, 2, 0);
+    row->setSpacing(4);
+    row->addWidget(symbol);
+    row->addWidget(field_);
+    row->addWidget(unit_);
+
+    connect(field_, &NumberField::typed, this, &QuantityField::read);
+    connect(field_, &NumberField::abandoned, this, &QuantityField::showValue);
+    connect(field_, &NumberField::finished, this, [this] {
+        if (field_->toolTip().isEmpty()) {
+            showValue();
+        } else {
+            QToolTip::showText(field_->mapToGlobal(field_->rect().bottomLeft()), field_->toolTip(), field_);
+        }
+    });
+    connect(field_, &NumberField::stepped, this, [this](int steps) {
+        const double size = unitOf(quantity_, units_).size;
+        const double step = quantity_ == Quantity::Count ? 1 : size * roundStep((most_ - least_) / size / 200);
+        Q_EMIT entered(std::clamp((std::round(value_.value_or(least_) / step) + steps) * step, least_, most_));
+    });
+}
+
+void QuantityField::present(std::optional<double> value, Units units, double least, double most) {
+    value_ = value;
+    units_ = units;
+    least_ = least;
+    most_ = most;
+    unit_->setText(unitSymbol(quantity_, units));
+    showValue();
+}
+
+void QuantityField::read(const QString& text) {
+    const Result<double> value = parseNumber(text.toStdString(), quantity_, units_);
+    const Unit unit = unitOf(quantity_, units_);
+    // A limit typed as it is shown must pass.
+    const double slack = 0.51 * unit.size * std::pow(10.0, -std::max(unit.decimals, 1));
+    if (!value) {
+        complain(sentence(value.diagnostics.front().message, units_));
+    } else if (*value < least_ - slack || *value > most_ + slack) {
+        complain(tr("%1 is out of range. Enter a value from %2 to %3.")
+                     .arg(briefly({*value, quantity_}, units_), briefly({least_, quantity_}, units_),
+                          briefly({most_, quantity_}, units_)));
+    } else {
+        complain({});
+        Q_EMIT entered(std::clamp(quantity_ == Quantity::Count ? std::round(*value) : *value, least_, most_));
+    }
+}
+
+void QuantityField::complain(const QString& problem) {
+    field_->setAlert(problem.isEmpty() ? std::nullopt : std::optional(Severity::Error));
+    field_->setToolTip(problem.isEmpty() ? QString() : "<p>" + problem.toHtmlEscaped() + "</p>");
+}
+
+void QuantityField::showValue() {
+    complain({});
+    field_->present(value_ ? QString::fromStdString(formatShort({*value_, quantity_}, units_)) : QString());
+}
+
+} // namespace toothform::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/widgets/number_field.hpp"
+
+class QLabel;
+
+namespace toothform::ui {
+
+/// A field for a setting of a view: a symbol, the field and its unit. It shows its own errors.
+class QuantityField : public QWidget {
+    Q_OBJECT
+public:
+    QuantityField(const QString& name, const QString& label, const QString& marked, Quantity quantity);
+
+    /// Values outside the limits are refused, with a message that names them.
+    void present(std::optional<double> value, Units units, double least, double most);
+
+Q_SIGNALS:
+    void entered(double value);
+
+private:
+    void read(const QString& text);
+    void complain(const QString& problem);
+    void showValue();
+
+    NumberField* field_;
+    QLabel* unit_;
+    Quantity quantity_;
+    Units units_ = Units::Metric;
+    std::optional<double> value_;
+    double least_ = 0;
+    double most_ = 0;
+};
+
+} // namespace toothform::ui

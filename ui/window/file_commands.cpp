@@ -1,0 +1,130 @@
+#include "ui/window/file_commands.hpp"
+
+#include "ui/model/text.hpp"
+#include "ui/widgets/dialogs.hpp"
+
+#include <toothform/design_file.hpp>
+
+#include <QDir>
+#include <QFileInfo>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+#include <algorithm>
+
+namespace toothform::ui {
+namespace {
+
+QStringList designFilters() {
+    return {tr("Gear designs (*.gear)")};
+}
+
+} // namespace
+
+Design firstExample() {
+    QFile file(":/examples/spur.gear");
+    file.open(QIODevice::ReadOnly);
+    return *parseDesign(file.readAll().toStdString());
+}
+
+FileCommands::FileCommands(Document& document, QWidget* window)
+    : QObject(window), document_(document), window_(window) {}
+
+void FileCommands::addTo(QMenu& menu) {
+    menu.addAction(tr("&New"), QKeySequence::New, this, [this] {
+        if (mayDiscard()) {
+            document_.reset(Design());
+        }
+    });
+    menu.addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
+        if (const QString name = askOpenName(window_, tr("Open Design"), designFilters()); !name.isEmpty()) {
+            open(name);
+        }
+    });
+    QMenu* recent = menu.addMenu(tr("Open &Recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
+    menu.addSeparator();
+    menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileCommands::save);
+    menu.addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileCommands::saveAs);
+}
+
+bool FileCommands::open(const QString& fileName) {
+    Result<Design> design = loadDesign(pathOf(fileName));
+    if (!design) {
+        showProblems(window_, tr("The design was not opened."), design.diagnostics);
+        return false;
+    }
+    const bool wasModified = document_.isModified();
+    if (!mayDiscard()) {
+        return false;
+    }
+    if (wasModified && !document_.isModified()) {
+        // That save may have gone to this very file.
+        return open(fileName);
+    }
+    document_.reset(*design, QFileInfo(fileName).absoluteFilePath(), design.diagnostics);
+    remember(document_.fileName());
+    return true;
+}
+
+bool FileCommands::save() {
+    return document_.fileName().isEmpty() ? saveAs() : saveTo(document_.fileName());
+}
+
+bool FileCommands::saveAs() {
+    const QString suggestion = document_.fileName().isEmpty() ? title() + ".gear" : document_.fileName();
+    const QString name = askSaveName(window_, tr("Save Design"), suggestion, designFilters());
+    return !name.isEmpty() && saveTo(name);
+}
+
+bool FileCommands::saveTo(const QString& fileName) {
+    // Saving now would quietly store the value from before the half-typed text.
+    Diagnostics unread = document_.diagnostics();
+    std::erase_if(unread, [this](const Diagnostic& one) { return !document_.hasFieldProblem(one.parameter); });
+    if (!unread.empty()) {
+        showProblems(window_, tr("The design was not saved. Correct the field, or press Escape in it."), unread);
+        return false;
+    }
+    if (const auto problem = saveDesign(document_.design(), pathOf(fileName))) {
+        showProblems(window_, tr("The design was not saved."), {*problem});
+        return false;
+    }
+    document_.markSaved(fileName);
+    remember(fileName);
+    return true;
+}
+
+bool FileCommands::mayDiscard() {
+    if (!document_.isModified()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Question, "Toothform", tr("Save the changes to “%1”?").arg(title()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box.setTextFormat(Qt::PlainText);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+QString FileCommands::title() const {
+    return document_.fileName().isEmpty() ? tr("Untitled") : QFileInfo(document_.fileName()).completeBaseName();
+}
+
+void FileCommands::remember(const QString& fileName) {
+    QStringList names = QSettings().value("recent").toStringList();
+    names.removeAll(fileName);
+    names.prepend(fileName);
+    QSettings().setValue("recent", names.mid(0, 10));
+}
+
+void FileCommands::listRecent(QMenu& menu) {
+    menu.clear();
+    for (const QString& name : QSettings().value("recent").toStringList()) {
+        menu.addAction(QDir::toNativeSeparators(name).replace('&', "&&"), this, [this, name] { open(name); });
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(tr("No recent files"))->setEnabled(false);
+    }
+}
+
+} // namespace toothform::ui

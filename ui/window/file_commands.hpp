@@ -1,0 +1,41 @@
+// New, Open, Save and the recent files. None of them loses work without asking.
+#pragma once
+
+#include "ui/model/document.hpp"
+
+class QMenu;
+class QWidget;
+
+namespace toothform::ui {
+
+class FileCommands : public QObject {
+    Q_OBJECT
+public:
+    FileCommands(Document& document, QWidget* window);
+
+    void addTo(QMenu& menu);
+
+    /// A file that cannot be read leaves the open design as it is.
+    bool open(const QString& fileName);
+    bool save();
+    bool saveAs();
+
+    /// Whether the open design may go: it is saved, or the user gives it up.
+    bool mayDiscard();
+
+    /// The design's name without its folder or extension.
+    QString title() const;
+
+private:
+    bool saveTo(const QString& fileName);
+    void remember(const QString& fileName);
+    void listRecent(QMenu& menu);
+
+    Document& document_;
+    QWidget* window_;
+};
+
+/// What the window opens on.
+Design firstExample();
+
+} // namespace toothform::ui

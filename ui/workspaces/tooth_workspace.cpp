@@ -1,0 +1,135 @@
+#include "ui/workspaces/tooth_workspace.hpp"
+
+#include "geometry/flank.hpp"
+#include "model/units.hpp"
+#include "ui/widgets/canvas.hpp"
+#include "ui/widgets/grid_view.hpp"
+#include "ui/widgets/line_chart.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/widgets/quantity_field.hpp"
+
+#include <QToolButton>
+
+#include <array>
+
+namespace toothform::ui {
+namespace {
+
+/// The formula's columns stay empty wherever they would repeat the real tooth's.
+Table withoutRepeats(Table table) {
+    for (Record& row : table) {
+        if (entry(row, "region").value == Value("involute")) {
+            for (Entry& one : row) {
+                if (one.key == "involute_arc" || one.key == "pressure_angle") {
+                    one.value = {};
+                }
+            }
+        }
+    }
+    return table;
+}
+
+} // namespace
+
+ToothWorkspace::ToothWorkspace(Document& document, ViewState& view)
+    : Workspace(document, view), canvas_(new Canvas),
+      extent_(new Segments(tr("Teeth shown"), {tr("One tooth"), tr("Five teeth"), tr("Whole gear")})),
+      chart_(new LineChart),
+      radius_(new QuantityField("k-radius", tr("Radius of point K"), tr("Point K at radius"), Quantity::Length)),
+      angle_(new QuantityField("k-angle", tr("Pressure angle of the involute at point K"), tr("or pressure angle"),
+                               Quantity::Angle)),
+      named_(new GridView), along_(new GridView), dimensions_(new GridView) {
+    QWidget* pictures = splitOf(Qt::Horizontal, {{makeOutlinePanel(), 11}, {makeChartPanel(), 10}});
+    setContent(splitOf(Qt::Vertical, {{pictures, 1}, {makeTablePanel(), 0}}));
+    connect(&view, &ViewState::explainedChanged, this, &ToothWorkspace::showFigure);
+}
+
+QWidget* ToothWorkspace::makeOutlinePanel() {
+    auto* panel = new Panel(tr("Outline"), canvas_);
+    panel->addTool(extent_);
+    panel->addButton(tr("Fit"), tr("Show all of it. The wheel zooms at the cursor, and dragging pans."),
+                     [this] { canvas_->fit(); });
+    connect(extent_, &Segments::chosen, this, [this] {
+        showFigure();
+        canvas_->fit();
+    });
+    return panel;
+}
+
+QWidget* ToothWorkspace::makeChartPanel() {
+    auto* panel = new Panel(tr("Thickness along the tooth"), chart_);
+    unpin_ = panel->addButton(tr("Clear pins"), tr("Remove the pinned designs"), [this] { view().clearPins(); });
+    panel->addButton(tr("Pin design"), tr("Keep this outline and curve, to compare with the next design"),
+                     [this] { view().pin(shown().gear); });
+    connect(chart_, &LineChart::dragged, this, [this](QPointF value) {
+        moveK(thicknessView().origin() + value.x() * unitOf(Quantity::Length, units()).size);
+    });
+    connect(chart_, &LineChart::stepped, this, [this](int direction) {
+        moveK(*thicknessView().radiusOfK + direction * 0.02 * shown().gear.normalModule);
+    });
+    return panel;
+}
+
+QWidget* ToothWorkspace::makeTablePanel() {
+    Panel* panel =
+        pagedPanel({{tr("Named circles"), named_}, {tr("Along the tooth"), along_}, {tr("Dimensions"), dimensions_}});
+    panel->addTool(radius_);
+    panel->addTool(angle_);
+    panel->addButton(tr("Copy"), tr("Copy the table for a spreadsheet"), [this] {
+        (named_->isVisible() ? named_ : along_->isVisible() ? along_ : dimensions_)->copy();
+    });
+    connect(radius_, &QuantityField::entered, this,
+            [this](double radius) { view().setPointK({PointK::Held::Radius, radius}); });
+    connect(angle_, &QuantityField::entered, this,
+            [this](double angle) { view().setPointK({PointK::Held::PressureAngle, angle}); });
+    return panel;
+}
+
+ThicknessView ToothWorkspace::thicknessView() const {
+    return {shown().gear, units(), view().pointK().radiusOn(shown().gear), view().pins()};
+}
+
+void ToothWorkspace::moveK(double radius) {
+    view().setPointK(PointK::atRadius(shown().gear, radius));
+}
+
+void ToothWorkspace::refresh() {
+    const ThicknessView state = thicknessView();
+    const Gear& gear = state.gear;
+    const auto formula = involuteThicknessAt(gear, *state.radiusOfK);
+    radius_->present(state.radiusOfK, units(), gear.rootRadius, gear.tipRadius);
+    angle_->present(formula ? std::optional(formula->transversePressureAngle) : std::nullopt, units(), 0, 80 * degree);
+    unpin_->setVisible(!state.pins.empty());
+    chart_->setPlot(thicknessPlot(state, theme()));
+    showFigure();
+    showTables(*state.radiusOfK);
+}
+
+void ToothWorkspace::showFigure() {
+    const ThicknessView state = thicknessView();
+    const std::array teeth{1, 5, 2 * state.gear.teeth};
+    Figure figure = toothFigure(state, teeth.at(static_cast<std::size_t>(extent_->current())), view().explained());
+    figure.handles.push_back({flankAt(state.gear, *state.radiusOfK).point, [this](Point to) { moveK(norm(to)); }});
+    canvas_->setFigure(std::move(figure));
+}
+
+void ToothWorkspace::showTables(double radiusOfK) {
+    const Gear& gear = shown().gear;
+    Table named = namedThicknesses(gear);
+    named.push_back(describeThickness(gear, radiusOfK, "Point K"));
+    Grid grid = gridOf(withoutRepeats(named), units());
+    for (Cell& cell : grid.rows.back()) {
+        cell.tone = cell.tone == Tone::Normal ? Tone::Strong : cell.tone;
+    }
+    named_->setGrid(std::move(grid));
+
+    Table along = withoutRepeats(thicknessesAlongTooth(gear, 21));
+    std::ranges::reverse(along);
+    for (Record& row : along) {
+        row.erase(row.begin());
+    }
+    along_->setGrid(gridOf(along, units()));
+    dimensions_->setGrid(listOf(describe(gear), units(), 2));
+}
+
+} // namespace toothform::ui

@@ -1,0 +1,76 @@
+#include "ui/workspaces/workspace.hpp"
+
+#include "ui/draw/marked_text.hpp"
+#include "ui/model/text.hpp"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QPainter>
+
+namespace toothform::ui {
+namespace {
+
+/// Dims results that no longer belong to what the form says.
+class Veil final : public QWidget {
+public:
+    explicit Veil(QWidget* parent) : QWidget(parent) {
+        setObjectName("veil");
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        hide();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const Theme& theme = Theme::of(palette());
+        const QString text = tr("Showing the last possible design");
+        QPainter painter(this);
+        painter.fillRect(rect(), faded(theme.window, 0.62));
+        QRectF box(0, 0, markedWidth(font(), text) + 28, fontMetrics().height() + 10);
+        box.moveCenter({width() / 2.0, 60});
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(theme.error);
+        painter.setBrush(theme.paper);
+        painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+        drawMarked(painter, box, text, Qt::AlignHCenter);
+    }
+};
+
+} // namespace
+
+Workspace::Workspace(Document& document, ViewState& view) : document_(document), view_(view), veil_(new Veil(this)) {
+    connect(&document, &Document::changed, this, &Workspace::invalidate);
+    connect(&view, &ViewState::changed, this, &Workspace::invalidate);
+}
+
+void Workspace::setContent(QWidget* content) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 2, 0, 0);
+    layout->addWidget(content);
+    veil_->raise();
+}
+
+void Workspace::invalidate() {
+    behind_ = !isVisible();
+    if (!behind_) {
+        veil_->setVisible(!document_.isCurrent());
+        refresh();
+    }
+}
+
+void Workspace::showEvent(QShowEvent* /*event*/) {
+    if (behind_) {
+        invalidate();
+    }
+}
+
+void Workspace::resizeEvent(QResizeEvent* /*event*/) {
+    veil_->setGeometry(rect());
+}
+
+void Workspace::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        invalidate();
+    }
+}
+
+} // namespace toothform::ui
