@@ -27,6 +27,7 @@ function(toothform_tests folder)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
         PROPERTIES
             LABELS ${folder}
+            TIMEOUT 600
             ENVIRONMENT RC_PARAMS=seed=1
             ENVIRONMENT_MODIFICATION QT_QPA_PLATFORM=set:offscreen)
 endfunction()

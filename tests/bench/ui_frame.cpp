@@ -41,7 +41,9 @@ void frame(benchmark::State& state, bool editing) {
         if (editing) {
             QTest::keyClick(slider, times.size() % 80 < 40 ? Qt::Key_Right : Qt::Key_Left);
         } else {
-            window.update();
+            for (QWidget* widget : window.findChildren<QWidget*>()) {
+                widget->update();
+            }
         }
         settle();
         times.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);

@@ -50,7 +50,8 @@ TEST_F(Files, ADamagedOrNewerFileLeavesTheDesignAlone) {
 }
 
 TEST_F(Files, AnUnknownKeyIsReported) {
-    answer({chooseFile(writeTemporary("odd.gear", "format = 1\n[gear]\nteeth = 40\ncolour = 3\n"))});
+    answer({chooseFile(
+        writeTemporary("odd.gear", "format = 1\n[gear]\nmodule = 2\npressure_angle = 20\nteeth = 40\ncolour = 3\n"))});
     press(QKeySequence::Open);
     EXPECT_EQ(design().gear.teeth, 40);
     EXPECT_CONTAINS(diagnostics(), "colour");

@@ -42,7 +42,7 @@ TEST_F(Form, HalfTypedTextDimsThePictureAndIsNotReverted) {
     EXPECT_EQ(field("shift").text(), "1e");
     QTest::keyClick(&field("shift"), Qt::Key_Escape);
     EXPECT_FALSE(isDimmed());
-    EXPECT_EQ(field("shift").text().toDouble(), design().gear.shift);
+    EXPECT_EQ(field("shift").text(), "0");
 }
 
 TEST_F(Form, AnImpossibleGearKeepsTheLastPictureAndOffersARemedy) {

@@ -85,15 +85,22 @@ void drawTooth(Sketch& sketch, const Gear& gear, const QPen& pen, const Placemen
     sketch.line(placed(toothOutline(gear, sketch.pixels(unseenError)), placement.centre, Turn(placement.turn)), pen);
 }
 
-void drawNamedCircles(Sketch& sketch, const Gear& gear, Units units) {
+Legend drawNamedCircles(Sketch& sketch, const Gear& gear, Units units) {
+    const double depth = std::abs(gear.tipRadius - gear.rootRadius) / sketch.pixels(1);
+    Legend unlabelled;
     for (const NamedCircle& named : namedCircles(gear)) {
         const QPen pen = sketch.theme().pen(named.circle);
-        // The form circle often lies within a hair of the base or the root circle, so it takes the other edge.
-        const int edge = named.circle == Circle::Form ? -1 : 1;
-        sketch.circle({}, named.radius, pen);
-        sketch.labelCircle({}, named.radius, edge, tr(named.name) + " ⌀" + figureOf(length(2 * named.radius), units),
-                           pen.color());
+        const QString text = tr(named.name) + " ⌀" + figureOf(length(2 * named.radius), units);
+        if (depth > 75) {
+            // The form circle often lies within a hair of the base or the root circle, so it takes the other edge.
+            sketch.circle({}, named.radius, pen);
+            sketch.labelCircle({}, named.radius, named.circle == Circle::Form ? -1 : 1, text, pen.color());
+        } else if (named.circle == Circle::Reference || named.circle == Circle::Base) {
+            sketch.circle({}, named.radius, pen);
+            unlabelled.push_back({tr(named.name), pen});
+        }
     }
+    return unlabelled;
 }
 
 void drawThickness(Sketch& sketch, const Gear& gear, double radius, const QString& marked, const QColor& colour) {

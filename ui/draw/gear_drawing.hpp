@@ -23,7 +23,8 @@ void drawGear(Sketch& sketch, const Gear& gear, const GearStyle& style, const Pl
 /// The outline of the middle tooth alone.
 void drawTooth(Sketch& sketch, const Gear& gear, const QPen& pen, const Placement& placement = {});
 
-void drawNamedCircles(Sketch& sketch, const Gear& gear, Units units);
+/// Where the teeth are too small on the page to tell labels apart, it returns them for the legend instead.
+Legend drawNamedCircles(Sketch& sketch, const Gear& gear, Units units);
 
 /// The arc across the tooth at this radius, as a dimension.
 void drawThickness(Sketch& sketch, const Gear& gear, double radius, const QString& marked, const QColor& colour);

@@ -52,7 +52,7 @@ QRectF plotBox(const Plot& plot, const QRectF& whole, const QFont& font) {
     QRectF box = whole.adjusted(0, legend + 8, -frameInset - 6, -2 * line - 8);
     // Three figures' room at the least keeps the box still while a slider moves.
     double widest = markedWidth(font, "0.00");
-    for (const auto& [value, label] : plot.y.ticks(box.height(), 2 * line)) {
+    for (const auto& [value, label] : plot.y.ticks(box.height(), 2.6 * line)) {
         widest = std::max(widest, markedWidth(font, label));
     }
     box.setLeft(whole.left() + line + widest + 12);
@@ -69,7 +69,7 @@ void PlotArea::paintFrame(QPainter& painter, const QRectF& whole, const Theme& t
         painter.setPen(theme.muted);
         drawMarked(painter, {x - 50, box.bottom() + 3, 100, line}, label, Qt::AlignHCenter);
     }
-    for (const auto& [value, label] : plot.y.ticks(box.height(), 2 * line)) {
+    for (const auto& [value, label] : plot.y.ticks(box.height(), 2.6 * line)) {
         const double y = std::floor(toPage({1, value}).y()) + 0.5;
         painter.setPen(theme.grid);
         painter.drawLine(QLineF(box.left(), y, box.right(), y));

@@ -184,9 +184,14 @@ void Sketch::labelCircle(Point centre, double radius, int edge, const QString& m
     labels_.add(marked, colour, places);
 }
 
-void Sketch::legend(const Legend& items) {
+QRectF Sketch::legendBox(const Legend& items) const {
     QRectF box({}, legendSize(items, painter_.font(), viewport_.box.width() - 130) + QSizeF(1, 0));
     box.moveBottomLeft(viewport_.box.bottomLeft() + QPointF(10, -8));
+    return box;
+}
+
+void Sketch::legend(const Legend& items) {
+    const QRectF box = legendBox(items);
     labels_.reserve(box.adjusted(-4, -2, 4, 2));
     overlays_.emplace_back([this, items, box] {
         painter_.setPen(Qt::NoPen);

@@ -51,6 +51,7 @@ public:
 
     /// In the bottom left corner.
     void legend(const Legend& items);
+    QRectF legendBox(const Legend& items) const;
 
     /// A bar of a round length in the bottom right corner.
     void scaleBar(Units units);

@@ -105,9 +105,8 @@ QPen Theme::series(std::size_t index) const {
 }
 
 QPen Theme::pinned(std::size_t index) const {
-    QPen pen = series(2 + index % 4);
-    pen.setWidthF(1.5);
-    return pen;
+    const std::array colours{purple, green, gold, muted};
+    return stroke(colours[index % colours.size()], 1.4);
 }
 
 QPen stroke(const QColor& colour, double width, Qt::PenStyle style) {

@@ -81,8 +81,7 @@ Grid listOf(const Record& record, Units units, std::size_t blocks) {
         }
     }
     for (std::size_t i = 0; i < blocks; ++i) {
-        grid.headings.insert(grid.headings.end(),
-                             {{tr("Quantity")}, {tr("Symbol")}, {tr("Value"), {}, true}, {tr("Unit")}});
+        grid.headings.insert(grid.headings.end(), {{tr("Quantity")}, {}, {tr("Value"), {}, true}, {}});
     }
     return grid;
 }

@@ -59,13 +59,15 @@ Figure toothFigure(const ThicknessView& view, int teeth, const std::string& expl
             drawTooth(sketch, other, theme.pinned(i), {{0, gear.referenceRadius - other.referenceRadius}});
             legend.push_back({view.pins[i].name, theme.pinned(i)});
         }
-        sketch.legend(legend);
+
         sketch.scaleBar(view.units);
         drawExplanation(sketch, gear, explained, view.units);
         if (view.radiusOfK) {
             drawPointK(sketch, gear, *view.radiusOfK, view.units);
         }
-        drawNamedCircles(sketch, gear, view.units);
+        sketch.labels().reserve(sketch.legendBox(legend));
+        std::ranges::copy(drawNamedCircles(sketch, gear, view.units), std::back_inserter(legend));
+        sketch.legend(legend);
     };
     return figure;
 }

@@ -106,10 +106,21 @@ void ParameterRow::addField(QGridLayout& grid) {
     }
     addPresetMenu(field_, input_, document_);
     setFocusProxy(field_);
-    connect(field_, &NumberField::typed, this, &ParameterRow::read);
-    connect(field_, &NumberField::abandoned, this, [this] { document_.setFieldProblem(input_.key, std::nullopt); });
+    connect(field_, &NumberField::typed, this, [this](const QString& text) {
+        beforeTyping_ = beforeTyping_.value_or(input_.binding.get(document_.design()));
+        read(text);
+    });
+    connect(field_, &NumberField::abandoned, this, [this] {
+        if (beforeTyping_) {
+            enter(*beforeTyping_);
+        }
+        document_.setFieldProblem(input_.key, std::nullopt);
+    });
     connect(field_, &NumberField::finished, this, [this] {
         gesture_ = document_.newGesture();
+        if (!document_.hasFieldProblem(input_.key)) {
+            beforeTyping_.reset();
+        }
         showValue();
     });
 }

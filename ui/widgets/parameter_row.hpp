@@ -44,6 +44,7 @@ private:
     Document& document_;
     ViewState& view_;
     Gesture gesture_;
+    std::optional<Value> beforeTyping_; ///< what Escape goes back to
     NumberField* field_ = nullptr;
     QLabel* unit_ = nullptr;
     QSlider* slider_ = nullptr;

@@ -41,6 +41,7 @@ MainWindow::MainWindow()
     grid->addWidget(tabs_, 0, 1);
     grid->addWidget(strip, 1, 1);
     setCentralWidget(centre);
+    centre->setFocus();
 
     addMenus();
     connect(&document_, &Document::fileChanged, this, &MainWindow::showTitle);

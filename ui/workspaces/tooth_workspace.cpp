@@ -129,7 +129,7 @@ void ToothWorkspace::showTables(double radiusOfK) {
         row.erase(row.begin());
     }
     along_->setGrid(gridOf(along, units()));
-    dimensions_->setGrid(listOf(describe(gear), units(), 2));
+    dimensions_->setGrid(listOf(describe(gear), units(), 3));
 }
 
 } // namespace toothform::ui

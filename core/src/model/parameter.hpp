@@ -21,7 +21,6 @@ struct Binding {
 };
 
 // The empty braces let a designated initialiser leave a member out without a warning from GCC.
-// NOLINTBEGIN(readability-redundant-member-init)
 struct Parameter {
     enum class Kind { Number, Choice, Flag, Text };
 
@@ -54,7 +53,6 @@ struct Parameter {
     /// Text that parse() reads back, to the precision that a field shows.
     std::string format(const Value& value, Units units = Units::Metric) const;
 };
-// NOLINTEND(readability-redundant-member-init)
 
 /// Every input, in the order of the form.
 const std::vector<Parameter>& parameters();
