@@ -102,9 +102,10 @@ Plot thicknessPlot(const ThicknessView& view, const Theme& theme) {
     plot.y = {titled(tr("Arc thickness s_{k}"), Quantity::Length, units), 0, 1.16 * plot.span().second};
 
     plot.zones.push_back({Qt::Vertical, along(gear.rootRadius), along(gear.formRadius), faded(theme.fillet, 0.09)});
-    const std::vector<NamedCircle> circles = namedCircles(gear);
-    for (auto named = circles.rbegin(); named != circles.rend(); ++named) {
-        plot.rules.push_back({Qt::Vertical, along(named->radius), tr(named->name), theme.pen(named->circle)});
+    std::vector<NamedCircle> circles = namedCircles(gear);
+    std::ranges::sort(circles, {}, &NamedCircle::radius);
+    for (const NamedCircle& named : circles) {
+        plot.rules.push_back({Qt::Vertical, along(named.radius), tr(named.name), theme.pen(named.circle)});
     }
     if (const auto atK = view.radiusOfK ? thicknessAt(gear, *view.radiusOfK) : std::nullopt) {
         plot.markers.push_back({{along(atK->radius), shown(length(atK->normalArc), units)},
