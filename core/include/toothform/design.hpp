@@ -5,6 +5,8 @@
 
 #include <numbers>
 #include <optional>
+#include <string>
+#include <vector>
 
 namespace toothform {
 
@@ -35,11 +37,104 @@ struct GearInputs {
     bool operator==(const GearInputs&) const = default;
 };
 
+/// The ways to measure tooth thickness.
+enum class Method { Arc, Chord, ConstantChord, Span, Pins };
+
+/// How far the thickness may depart from the nominal. With nothing set, not at all.
+struct Tolerance {
+    std::string fit;             ///< DIN 3967, as "cd25" or "25cd"; empty for none
+    std::optional<double> upper; ///< takes the place of the fit's value
+    std::optional<double> lower;
+    Method method = Method::Arc; ///< the reading that `upper` and `lower` are deviations of
+
+    bool operator==(const Tolerance&) const = default;
+};
+
+/// The other gear of the pair. What is absent is as on the gear, but for the shift, which is 0, and the tip diameter
+/// and bore, which are as if not given there. With nothing set there is no mate.
+struct MateInputs {
+    std::optional<int> teeth;
+    std::optional<double> shift;
+    std::optional<double> addendum;
+    std::optional<double> clearance;
+    CutterRadius cutterRadius; ///< Automatic is the gear's
+    std::optional<double> tipDiameter;
+    std::optional<double> faceWidth;
+    std::optional<double> bore;
+    Tolerance tolerance; ///< the gear's, if nothing is set in it
+
+    bool operator==(const MateInputs&) const = default;
+};
+
+/// ISO 1328-1 flank tolerances. A value that is given takes the place of the grade's.
+struct Accuracy {
+    std::optional<int> grade;
+    std::optional<double> singlePitch;  ///< fpT
+    std::optional<double> totalPitch;   ///< FpT
+    std::optional<double> totalProfile; ///< FαT
+    std::optional<double> totalHelix;   ///< FβT
+    std::optional<double> runout;       ///< FrT
+
+    bool operator==(const Accuracy&) const = default;
+};
+
+struct PinSize {
+    enum class Kind {
+        Automatic, ///< the best standard size
+        Ideal,     ///< the one that touches at d + 2xm
+        Given,
+    };
+    Kind kind = Kind::Automatic;
+    double diameter = 0; ///< read only for Kind::Given
+
+    bool operator==(const PinSize&) const = default;
+};
+
+/// How the instruments are set.
+struct Instruments {
+    std::optional<int> spanTeeth; ///< k; the best when absent
+    PinSize pin;
+    std::optional<double> measuredTipDiameter; ///< corrects the chords' heights
+
+    bool operator==(const Instruments&) const = default;
+};
+
+/// What an instrument showed on one part.
+struct Reading {
+    std::string part;
+    Method method = Method::Span;
+    double value = 0;
+
+    bool operator==(const Reading&) const = default;
+};
+
+/// Free text, in UTF-8.
+struct TitleBlock {
+    std::string part;
+    std::string drawingNumber;
+    std::string revision;
+    std::string material;
+    std::string date;
+    std::string inspector;
+
+    bool operator==(const TitleBlock&) const = default;
+};
+
 struct Design {
     double normalModule = 3;                                    ///< m
     bool statedAsDiametralPitch = false;                        ///< how the size is shown and saved: as 25.4/m
     double normalPressureAngle = 20 * (std::numbers::pi / 180); ///< α
     GearInputs gear;
+
+    MateInputs mate;
+    std::optional<double> centreDistance; ///< a; that of no backlash at nominal thickness when absent
+    bool shortenTips = false;             ///< by as much as restores the clearance
+
+    Tolerance tolerance;
+    Accuracy accuracy;
+    Instruments instruments;
+    std::vector<Reading> readings;
+    TitleBlock title;
 
     bool operator==(const Design&) const = default;
 };

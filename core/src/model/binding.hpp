@@ -3,6 +3,8 @@
 
 #include "model/parameter.hpp"
 
+#include <algorithm>
+
 namespace toothform {
 
 inline Value toValue(double member) {
@@ -23,6 +25,13 @@ inline Value toValue(const CutterRadius& member) {
         return member.coefficient;
     }
     return member.kind == CutterRadius::Kind::Full ? Value("full") : Value();
+}
+
+inline Value toValue(const PinSize& member) {
+    if (member.kind == PinSize::Kind::Given) {
+        return member.diameter;
+    }
+    return member.kind == PinSize::Kind::Ideal ? Value("ideal") : Value();
 }
 
 template <class T>
@@ -54,6 +63,14 @@ inline void store(CutterRadius& member, const Value& value) {
     }
 }
 
+inline void store(PinSize& member, const Value& value) {
+    if (const auto* diameter = std::get_if<double>(&value)) {
+        member = {PinSize::Kind::Given, *diameter};
+    } else {
+        member = {std::holds_alternative<std::string>(value) ? PinSize::Kind::Ideal : PinSize::Kind::Automatic, 0};
+    }
+}
+
 template <class T>
 void store(std::optional<T>& member, const Value& value) {
     if (std::holds_alternative<std::monostate>(value)) {
@@ -68,6 +85,20 @@ template <class... Path>
 Binding member(Path... path) {
     return {[=](const Design& design) { return toValue((design.*....*path)); },
             [=](Design& design, const Value& value) { store((design.*....*path), value); }};
+}
+
+/// Binds an enum whose values are named, in their order, by `words`.
+template <class... Path>
+Binding choice(const std::vector<std::string>& words, Path... path) {
+    return {[=](const Design& design) {
+                const auto index = static_cast<std::size_t>((design.*....*path));
+                return index < words.size() ? Value(words[index]) : Value();
+            },
+            [=](Design& design, const Value& value) {
+                auto& place = (design.*....*path);
+                const auto found = std::ranges::find(words, std::get<std::string>(value));
+                place = static_cast<std::remove_reference_t<decltype(place)>>(found - words.begin());
+            }};
 }
 
 } // namespace toothform

@@ -36,6 +36,7 @@ struct Parameter {
     std::vector<std::string> words{}; ///< the choices, or words that a number field also takes
     std::string whenAbsent{};         ///< what applies if it is left out; empty if it must have a value
     std::string help;
+    bool rare = false; ///< the form keeps it folded away until it is asked for or has a value
     Binding binding;
     /// False while another parameter states the same thing, so that a file holds only one of the two.
     std::function<bool(const Design&)> stated = [](const Design&) { return true; };

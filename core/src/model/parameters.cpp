@@ -1,15 +1,12 @@
 // The table of inputs.
 #include "model/binding.hpp"
+#include "model/parameter_groups.hpp"
 #include "model/units.hpp"
 
 #include <cmath>
 
 namespace toothform {
 namespace {
-
-using Inputs = std::vector<Parameter>;
-
-constexpr Range diameters{0.001, 2e6};
 
 /// Neighbouring modules can share one pitch. The round one is preferred, so that a module survives being stated as a
 /// pitch.
@@ -158,7 +155,7 @@ void addBlank(Inputs& table) {
 const std::vector<Parameter>& parameters() {
     static const Inputs all = [] {
         Inputs table;
-        for (const auto add : {addSize, addGear, addCutter, addBlank}) {
+        for (const auto add : {addSize, addGear, addCutter, addBlank, addMateInputs, addInspectionInputs}) {
             add(table);
         }
         return table;

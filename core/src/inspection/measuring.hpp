@@ -1,0 +1,36 @@
+// Each measurement as a function of thickness, and where its instrument sits.
+#pragma once
+
+#include "model/evaluation.hpp"
+#include "model/record.hpp"
+
+namespace toothform {
+
+/// What the instrument reads, as it is set, on a tooth with this deviation of arc thickness; nothing if it cannot
+/// touch.
+std::optional<double> readingAt(const Evaluation& evaluation, Method method, double allowance);
+
+/// The inverse; nothing if no tooth gives that reading.
+std::optional<double> allowanceFor(const Evaluation& evaluation, Method method, double reading);
+
+/// An instrument on the nominal gear, once the gear has turned anticlockwise by `turn`. A caliper's jaws and a span's
+/// anvils are then upright and symmetric about +y, and the first pin lies on +y.
+struct Setup {
+    double turn = 0;
+    std::vector<Point> contacts; ///< the one on the +x side first; two for each pin
+    std::vector<Point> pinCentres;
+};
+
+/// Nothing if the instrument cannot touch.
+std::optional<Setup> setupOf(const Evaluation& evaluation, Method method);
+
+/// How the instrument is set, in a few words: "k = 3 teeth", "⌀ 5.25 mm", "depth 2.2427 mm".
+Message settingOf(const Evaluation& evaluation, Method method);
+
+/// The whole of it, keyed as in the JSON.
+Record describe(const Inspection& inspection);
+
+/// Keyed single_pitch, total_pitch and so on.
+Record describe(const FlankTolerances& tolerances);
+
+} // namespace toothform

@@ -1,0 +1,18 @@
+// The parts of the table of inputs that have files of their own.
+#pragma once
+
+#include "model/parameter.hpp"
+
+namespace toothform {
+
+using Inputs = std::vector<Parameter>;
+
+inline constexpr Range diameters{0.001, 2e6};
+
+/// The group "mate".
+void addMateInputs(Inputs& table);
+
+/// The groups "tolerance", "instruments" and "title".
+void addInspectionInputs(Inputs& table);
+
+} // namespace toothform
