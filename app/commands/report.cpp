@@ -1,19 +1,31 @@
 #include "app/commands/commands.hpp"
 #include "geometry/gear_records.hpp"
+#include "geometry/pairing.hpp"
+#include "inspection/measuring.hpp"
 
 namespace toothform::cli {
 namespace {
 
 Result<Answer> report(const Request& /*request*/, const Evaluation& evaluation) {
-    return {Answer{{{"gear", "Gear", describe(evaluation.gear)}}}, {}};
+    Section mate{"mate", "Mate", {}};
+    Section pair{"pair", "Pair", {}};
+    if (hasMate(evaluation.design)) {
+        mate.content = describe(evaluation.pair->mate);
+        pair.content = describe(*evaluation.pair);
+    }
+    return {Answer{{{"gear", "Gear", describe(evaluation.gear)},
+                    std::move(mate),
+                    std::move(pair),
+                    {"inspection", "Inspection", describe(evaluation.inspection)}}},
+            {}};
 }
 
 } // namespace
 
 Command reportCommand() {
     return {.name = "report",
-            .summary = "Print the gear's diameters and thicknesses",
-            .example = "--module 2 --teeth 14 --shift 0.2",
+            .summary = "Print the gear, its mesh with a mate, and its inspection limits",
+            .example = "--module 2 --teeth 14 --shift 0.2 --mate-teeth 40 --fit cd25",
             .action = onEvaluated(report)};
 }
 

@@ -27,7 +27,7 @@ struct Pair {
     double contactRatio = 0; ///< εα
     double overlapRatio = 0; ///< εβ
     double limitRadius = 0;  ///< the lowest point of the gear that the mate touches
-    double hpstcRadius = 0;  ///< the highest point of single tooth contact on the gear
+    double hpstcRadius = 0;  ///< the highest point of single tooth contact on the gear: one base pitch into contact
 
     Interval circumferentialBacklash; ///< on the working pitch circle, over both gears' tolerances; negative if it jams
     Interval normalBacklash;

@@ -16,11 +16,6 @@ constexpr double soundRim = 1.2;
 /// In modules. A suggested value can lie exactly on its limit, and must pass there.
 constexpr double rounding = 1e-9;
 
-/// A step for suggested lengths: a power of ten near a hundredth of the module.
-double lengthStep(const Gear& gear) {
-    return std::pow(10.0, std::floor(std::log10(gear.normalModule)) - 2);
-}
-
 Remedy useShift(double shift) {
     return change(say("Use x = {}", number(shift)), "shift", shift);
 }
@@ -122,6 +117,10 @@ void addRemedy(Diagnostic& problem, Recipe recipe) {
 }
 
 } // namespace
+
+double lengthStep(const Gear& gear) {
+    return std::pow(10.0, std::floor(std::log10(gear.normalModule)) - 2);
+}
 
 Result<Gear> generateWithAdvice(const Recipe& recipe) {
     Result<Gear> result = generate(recipe);

@@ -1,5 +1,7 @@
 // From a design to its gear.
 #include "geometry/generate.hpp"
+#include "geometry/layout.hpp"
+#include "geometry/pairing.hpp"
 #include "model/messages.hpp"
 #include "model/parameter.hpp"
 
@@ -9,7 +11,12 @@ Result<Gear> makeGear(const Design& design) {
     if (auto outside = checkLimits(design); !outside.empty()) {
         return fail(std::move(outside));
     }
-    return generateWithAdvice({design.normalModule, design.normalPressureAngle, design.gear});
+    Result<Gear> gear = generateGear(design, generateWithAdvice);
+    if (gear && design.shortenTips && !hasMate(design)) {
+        gear.diagnostics.push_back(note("tips-shortened-for-copy", "shorten-tips",
+                                        say("No mate is given, so the tip is shortened for a copy of the gear.")));
+    }
+    return gear;
 }
 
 } // namespace toothform

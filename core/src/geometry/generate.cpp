@@ -43,8 +43,9 @@ Result<double> cutterRadiusOf(const Recipe& recipe) {
     return {asked.kind == CutterRadius::Kind::Full ? full : std::min(wanted, full), {}};
 }
 
-double standardTipRadius(const Gear& gear, const GearInputs& inputs) {
-    return gear.referenceRadius + gear.normalModule * (inputs.addendum + inputs.shift);
+double standardTipRadius(const Gear& gear, const Recipe& recipe) {
+    const GearInputs& inputs = recipe.inputs;
+    return gear.referenceRadius + gear.normalModule * (inputs.addendum + inputs.shift) - recipe.tipShortening;
 }
 
 Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
@@ -64,7 +65,7 @@ Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     const double fed = generatingShift(gear);
     gear.referenceRadius = r;
     gear.baseRadius = r * std::cos(gear.transversePressureAngle);
-    gear.tipRadius = inputs.tipDiameter ? *inputs.tipDiameter / 2 : standardTipRadius(gear, inputs);
+    gear.tipRadius = inputs.tipDiameter ? *inputs.tipDiameter / 2 : standardTipRadius(gear, recipe);
     gear.rootRadius = r - m * (inputs.addendum + inputs.clearance - fed);
     gear.normalThickness = m * (pi / 2 + 2 * fed * std::tan(gear.normalPressureAngle));
     gear.transverseThickness = gear.normalThickness * gear.transverseModule / m;
@@ -99,7 +100,7 @@ Diagnostic noInvolute(const Gear& gear, const Recipe& recipe, double apex) {
             error("no-involute", "tip-diameter",
                   say("A tip diameter of {} leaves no involute flank. It must exceed the form diameter, {}.",
                       length(2 * gear.tipRadius), length(2 * gear.formRadius)));
-        if (leavesInvolute(gear, standardTipRadius(gear, recipe.inputs))) {
+        if (leavesInvolute(gear, standardTipRadius(gear, recipe))) {
             problem.remedy = change(say("Use the standard tip"), "tip-diameter", {});
         }
         return problem;

@@ -14,6 +14,9 @@ Result<Gear> generate(const Recipe& recipe);
 /// generate(), with warnings, and with a remedy for each error that has one.
 Result<Gear> generateWithAdvice(const Recipe& recipe);
 
+/// A step for suggested lengths: a power of ten near a hundredth of the module.
+double lengthStep(const Gear& gear);
+
 /// In modules: that of ISO 53 type A.
 inline constexpr double usualCutterRadius = 0.38;
 

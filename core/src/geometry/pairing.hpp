@@ -3,12 +3,19 @@
 
 #include "model/record.hpp"
 
+#include <toothform/inspection.hpp>
 #include <toothform/pair.hpp>
 
 namespace toothform {
 
 /// Whether anything is set for a mate or for the centre distance.
 bool hasMate(const Design& design);
+
+/// makePair() for the design's gear once that is made, and without that gear's own diagnostics.
+Result<Pair> pairWith(const Design& design, const Gear& gear);
+
+/// The mate's own tolerance, or else the gear's fit at the mate's size, or else the gear's allowances.
+Result<Allowances> mateAllowances(const Design& design, const Gear& mate, const Allowances& ofGear);
 
 enum class ShiftOn { Gear, Mate, Both };
 

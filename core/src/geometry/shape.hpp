@@ -13,6 +13,7 @@ struct Recipe {
     double normalPressureAngle = 0;
     GearInputs inputs;
     double allowance = 0;
+    double tipShortening = 0; ///< on the radius; a given tip diameter is left as it is
 };
 
 struct Segment {

@@ -1,19 +1,78 @@
 #include "model/automatic.hpp"
 
+#include "geometry/pairing.hpp"
+#include "geometry/shape.hpp"
+#include "model/parameter.hpp"
+
+#include <map>
+
 namespace toothform {
+namespace {
+
+template <class Source>
+using Lookups = std::map<std::string_view, Value (*)(const Source&)>;
+
+/// Read from the gear, or from the mate for a key that starts with "mate-".
+const Lookups<Gear>& ofEitherGear() {
+    static const Lookups<Gear> table{
+        {"teeth", [](const Gear& g) -> Value { return static_cast<double>(g.teeth); }},
+        {"shift", [](const Gear& g) -> Value { return g.shift; }},
+        {"addendum", [](const Gear& g) -> Value { return g.shape->recipe.inputs.addendum; }},
+        {"clearance", [](const Gear& g) -> Value { return g.shape->recipe.inputs.clearance; }},
+        {"cutter-radius", [](const Gear& g) -> Value { return g.cutterTipRadius / g.normalModule; }},
+        {"tip-diameter", [](const Gear& g) -> Value { return 2 * g.tipRadius; }},
+        {"face-width", [](const Gear& g) -> Value { return g.faceWidth; }},
+    };
+    return table;
+}
+
+/// As a deviation of the reading in which the tolerance is stated.
+Value limitOf(const Evaluation& e, double Limits::* which) {
+    const auto& limits = e.inspection.of(e.design.tolerance.method).limits;
+    return limits ? Value((*limits).*which - limits->nominal) : Value();
+}
+
+Value mateAllowance(const Evaluation& e, double Allowances::* which) {
+    const auto allowances =
+        e.pair ? mateAllowances(e.design, e.pair->mate, e.inspection.allowances).value : std::nullopt;
+    return allowances ? Value((*allowances).*which) : Value();
+}
+
+const Lookups<Evaluation>& ofTheWhole() {
+    using E = const Evaluation&;
+    static const Lookups<Evaluation> table{
+        {"center-distance", [](E e) { return e.pair ? Value(e.pair->centreDistance) : Value(); }},
+        {"mate-upper-allowance", [](E e) { return mateAllowance(e, &Allowances::upper); }},
+        {"mate-lower-allowance", [](E e) { return mateAllowance(e, &Allowances::lower); }},
+        {"upper-allowance", [](E e) { return limitOf(e, &Limits::upper); }},
+        {"lower-allowance", [](E e) { return limitOf(e, &Limits::lower); }},
+        {"span-teeth", [](E e) -> Value { return static_cast<double>(e.inspection.spanTeeth); }},
+        {"pin", [](E e) -> Value { return e.inspection.pinDiameter; }},
+        {"measured-tip-diameter",
+         [](E e) -> Value { return e.design.instruments.measuredTipDiameter.value_or(2 * e.gear.tipRadius); }},
+        {"single-pitch", [](E e) { return maybe(e.inspection.flankTolerances.singlePitch); }},
+        {"total-pitch", [](E e) { return maybe(e.inspection.flankTolerances.totalPitch); }},
+        {"total-profile", [](E e) { return maybe(e.inspection.flankTolerances.totalProfile); }},
+        {"total-helix", [](E e) { return maybe(e.inspection.flankTolerances.totalHelix); }},
+        {"runout", [](E e) { return maybe(e.inspection.flankTolerances.runout); }},
+    };
+    return table;
+}
+
+} // namespace
 
 Value valueInForce(const Evaluation& evaluation, std::string_view key) {
-    const Gear& gear = evaluation.gear;
-    if (key == "cutter-radius") {
-        return gear.cutterTipRadius / gear.normalModule;
+    if (const auto found = ofTheWhole().find(key); found != ofTheWhole().end()) {
+        return found->second(evaluation);
     }
-    if (key == "tip-diameter") {
-        return 2 * gear.tipRadius;
+    constexpr std::string_view prefix = "mate-";
+    const bool ofMate = key.starts_with(prefix);
+    const auto found = ofEitherGear().find(ofMate ? key.substr(prefix.size()) : key);
+    if (found != ofEitherGear().end() && (!ofMate || evaluation.pair)) {
+        return found->second(ofMate ? evaluation.pair->mate : evaluation.gear);
     }
-    if (key == "face-width") {
-        return gear.faceWidth;
-    }
-    return {};
+    const Parameter* input = findParameter(key);
+    return input ? input->binding.get(evaluation.design) : Value();
 }
 
 } // namespace toothform

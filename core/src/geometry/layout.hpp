@@ -1,0 +1,37 @@
+// Where the axes of a pair stand, and the two gears as they are cut to run there.
+#pragma once
+
+#include "geometry/shape.hpp"
+
+#include <toothform/diagnostic.hpp>
+
+namespace toothform {
+
+/// With the gear's filled in where the mate has none of its own. Without a mate, the gear's.
+GearInputs mateInputs(const Design& design);
+
+struct Layout {
+    double centreDistance = 0;
+    double tightCentreDistance = 0;
+    double workingPressureAngle = 0;
+    double tipShortening = 0;
+    double backlash = 0; ///< along the line of action, at nominal thickness
+};
+
+/// `gear` is the design's, with any tip.
+Result<Layout> layoutOf(const Design& design, const Gear& gear);
+
+/// x1 + x2 for no backlash at nominal thickness: (z1 + z2)(inv αwt − inv αt)/(2 tan αn).
+double shiftSumFor(const Gear& gear, int mateTeeth, double workingPressureAngle);
+
+/// generate() or generateWithAdvice().
+using Generator = Result<Gear> (*)(const Recipe&);
+
+/// With the tip shortened if the design asks for it.
+Result<Gear> generateGear(const Design& design, Generator generator);
+Result<Gear> generateMate(const Design& design, const Layout& layout, Generator generator);
+
+/// Diagnostics about one gear, reworded to name the mate and its inputs.
+Diagnostics aboutMate(Diagnostics diagnostics);
+
+} // namespace toothform

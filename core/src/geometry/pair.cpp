@@ -1,0 +1,158 @@
+// From a design to its pair.
+#include "geometry/generate.hpp"
+#include "geometry/involute.hpp"
+#include "geometry/layout.hpp"
+#include "geometry/meshing.hpp"
+#include "geometry/pair_advice.hpp"
+#include "geometry/pairing.hpp"
+#include "inspection/tolerance.hpp"
+#include "model/messages.hpp"
+#include "model/parameter.hpp"
+#include "model/units.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace toothform {
+namespace {
+
+Pair mounted(const Gear& gear, const Gear& mate, const Layout& layout) {
+    Pair pair;
+    pair.gear = gear;
+    pair.mate = mate;
+    pair.centreDistance = layout.centreDistance;
+    pair.tightCentreDistance = layout.tightCentreDistance;
+    pair.workingPressureAngle = layout.workingPressureAngle;
+    pair.workingRadius = layout.centreDistance * gear.teeth / (gear.teeth + mate.teeth);
+    pair.mateWorkingRadius = layout.centreDistance - pair.workingRadius;
+    pair.tipShortening = layout.tipShortening;
+    pair.clearance = layout.centreDistance - gear.rootRadius - mate.tipRadius;
+    pair.mateClearance = layout.centreDistance - mate.rootRadius - gear.tipRadius;
+    pair.basePitch = 2 * pi * gear.baseRadius / gear.teeth;
+    return pair;
+}
+
+void addContact(Pair& pair) {
+    const Gear& gear = pair.gear;
+    const double line = mateFootRollLength(pair);
+    const double form = rollLengthAt(gear, gear.formRadius);
+    const double tip = rollLengthAt(gear, gear.tipRadius);
+    const double mateForm = line - rollLengthAt(pair.mate, pair.mate.formRadius);
+    const double mateTip = line - rollLengthAt(pair.mate, pair.mate.tipRadius);
+
+    pair.contactStart = std::min(std::max(form, mateTip), tip);
+    pair.contactEnd = std::max(pair.contactStart, std::min(tip, mateForm));
+    pair.contactRatio = (pair.contactEnd - pair.contactStart) / pair.basePitch;
+    // An undercut lets the mate's tip pass; any other fillet stands in its way, and is touched below the form circle.
+    pair.limitRadius = radiusAtRollLength(gear, gear.undercut ? pair.contactStart : std::clamp(mateTip, 0.0, tip));
+    pair.hpstcRadius = radiusAtRollLength(gear, std::min(pair.contactStart + pair.basePitch, pair.contactEnd));
+}
+
+void addBacklash(Pair& pair, double nominal, const Allowances& ofGear, const Allowances& ofMate) {
+    const double cosNormal = std::cos(pair.gear.normalPressureAngle);
+    const double cosBaseHelix = pi * pair.gear.normalModule * cosNormal / pair.basePitch;
+    const auto normal = [&](double allowances) { return nominal * cosBaseHelix - allowances * cosNormal; };
+    pair.normalBacklash = {normal(ofGear.upper + ofMate.upper), normal(ofGear.lower + ofMate.lower)};
+    const double slant = cosBaseHelix * std::cos(pair.workingPressureAngle);
+    pair.circumferentialBacklash = {pair.normalBacklash.least / slant, pair.normalBacklash.most / slant};
+}
+
+Result<Pair> assemble(const Design& design, const Gear& gear, Generator generator) {
+    const Result<Layout> layout = layoutOf(design, gear);
+    if (!layout) {
+        return fail(layout.diagnostics);
+    }
+    const Result<Gear> mate = hasMate(design) ? generateMate(design, *layout, generator) : Result<Gear>{gear, {}};
+    Diagnostics diagnostics = aboutMate(mate.diagnostics);
+    if (!mate) {
+        return fail(std::move(diagnostics));
+    }
+    const Result<Allowances> ofGear = allowancesOf(gear, design.tolerance, design.instruments);
+    if (!ofGear) {
+        return fail(ofGear.diagnostics);
+    }
+    const Result<Allowances> ofMate = mateAllowances(design, *mate, *ofGear);
+    if (!ofMate) {
+        return fail(ofMate.diagnostics);
+    }
+    append(diagnostics, ofMate.diagnostics);
+
+    Pair pair = mounted(gear, *mate, *layout);
+    addContact(pair);
+    addBacklash(pair, layout->backlash, *ofGear, *ofMate);
+    return {std::move(pair), std::move(diagnostics)};
+}
+
+/// Any input of the mate ends its being a copy, so a remedy that sets one first spells the copy out.
+void keepCopy(Remedy& remedy, const GearInputs& gear) {
+    const auto ofMate = [](const Change& one) {
+        return one.parameter.starts_with("mate-") || one.parameter == "center-distance";
+    };
+    if (std::ranges::none_of(remedy.changes, ofMate)) {
+        return;
+    }
+    for (const Change& copied :
+         {Change{"mate-shift", gear.shift}, Change{"mate-tip-diameter", maybe(gear.tipDiameter)}}) {
+        if (!std::holds_alternative<std::monostate>(copied.value) &&
+            std::ranges::count(remedy.changes, copied.parameter, &Change::parameter) == 0) {
+            remedy.changes.push_back(copied);
+        }
+    }
+}
+
+/// The same pair, with the copy of the gear given as a mate.
+Design withCopy(Design design) {
+    design.mate.shift = design.gear.shift;
+    design.mate.tipDiameter = design.gear.tipDiameter;
+    return design;
+}
+
+} // namespace
+
+Result<Allowances> mateAllowances(const Design& design, const Gear& mate, const Allowances& ofGear) {
+    const bool own = design.mate.tolerance != Tolerance();
+    if (!hasMate(design) || (!own && (design.tolerance.upper || design.tolerance.lower))) {
+        return {ofGear, {}};
+    }
+    Result<Allowances> allowances = allowancesOf(mate, own ? design.mate.tolerance : design.tolerance);
+    allowances.diagnostics = aboutMate(std::move(allowances.diagnostics));
+    return allowances;
+}
+
+Result<Pair> tryPair(const Design& design) {
+    const Result<Gear> gear = generateGear(design, generate);
+    if (!gear) {
+        return fail(gear.diagnostics);
+    }
+    return assemble(design, *gear, generate);
+}
+
+Result<Pair> pairWith(const Design& design, const Gear& gear) {
+    const bool given = hasMate(design);
+    Result<Pair> pair = assemble(design, gear, generateWithAdvice);
+    if (pair) {
+        append(pair.diagnostics, adviceOn(given ? design : withCopy(design), *pair));
+    }
+    if (!given) {
+        for (Diagnostic& diagnostic : pair.diagnostics) {
+            if (diagnostic.remedy) {
+                keepCopy(*diagnostic.remedy, design.gear);
+            }
+        }
+        pair.diagnostics.push_back(
+            note("no-mate", "mate-teeth", say("No mate is given, so the gear is paired with a copy of itself.")));
+    }
+    return pair;
+}
+
+Result<Pair> makePair(const Design& design) {
+    const Result<Gear> gear = makeGear(design);
+    if (!gear) {
+        return fail(gear.diagnostics);
+    }
+    Result<Pair> pair = pairWith(design, *gear);
+    pair.diagnostics.insert(pair.diagnostics.begin(), gear.diagnostics.begin(), gear.diagnostics.end());
+    return pair;
+}
+
+} // namespace toothform

@@ -1,0 +1,17 @@
+// Warnings about a pair that meshes badly.
+#pragma once
+
+#include <toothform/pair.hpp>
+
+namespace toothform {
+
+/// The pair's numbers without advice, and so cheap enough to try remedies with.
+Result<Pair> tryPair(const Design& design);
+
+/// Each remedy has been tried on the design.
+Diagnostics adviceOn(const Design& design, const Pair& pair);
+
+/// Below this contact ratio, errors of pitch and of the tips can leave moments with no teeth in contact.
+inline constexpr double safeContactRatio = 1.1;
+
+} // namespace toothform

@@ -1,0 +1,60 @@
+#include "geometry/tip_path.hpp"
+
+#include "geometry/involute.hpp"
+#include "geometry/plane.hpp"
+#include "geometry/shape.hpp"
+#include "geometry/solve.hpp"
+
+namespace toothform {
+
+TipPath::TipPath(const Gear& gear, const Gear& mate, double centreDistance, double tipRadius)
+    : centreDistance_(centreDistance), tipRadius_(tipRadius), ratio_(mate.baseRadius / gear.baseRadius) {
+    const double working = std::acos(std::min(1.0, (gear.baseRadius + mate.baseRadius) / centreDistance));
+    const double line = centreDistance * std::sin(working);
+    limitRollLength_ = line - rollLengthAt(mate, tipRadius);
+    const double rollOnCentres = line - mate.baseRadius * (working + inv(pressureAngleAt(mate, tipRadius)));
+    turnOnCentres_ = involuteHalfAngle(gear, gear.baseRadius) + working - rollOnCentres / gear.baseRadius;
+}
+
+double TipPath::lowestRadius() const {
+    return std::abs(centreDistance_ - tipRadius_);
+}
+
+double TipPath::bearingAt(double radius) const {
+    // The mate's turn from the line of centres, by the cosine rule in the form that keeps its digits on a large gear.
+    const double sineSquared =
+        (radius - lowestRadius()) * (radius + lowestRadius()) / (4 * centreDistance_ * tipRadius_);
+    const double swing = 2 * std::asin(std::sqrt(std::clamp(sineSquared, 0.0, 1.0)));
+    const double seen = bearingOf(Point{0, centreDistance_} - polar(tipRadius_, swing));
+    // The corner crosses each circle twice, going in and coming out, at equal angles either side of the loop's axis.
+    return turnOnCentres_ - std::abs(ratio_ * swing + seen);
+}
+
+double TipPath::depthInto(const Curve& curve) const {
+    if (norm(curve.at(1)) <= lowestRadius()) {
+        return 0;
+    }
+    const double from = norm(curve.at(0)) >= lowestRadius() ? 0 : parameterAtRadius(curve, lowestRadius());
+    const auto gap = [&](double t) {
+        const Point point = curve.at(t);
+        return bearingAt(norm(point)) - bearingOf(point);
+    };
+    // Squaring spreads the samples evenly round the bottom of the loop, where the bearing goes as √(radius).
+    const auto along = [&](double s) { return std::lerp(from, 1.0, s * s); };
+    const Minimum nearest = findMinimum([&](double s) { return gap(along(s)); }, 0, 1, 16);
+    const double t = along(nearest.at);
+    return std::max(0.0, -nearest.value * dot(curve.at(t), curve.tangent(t)));
+}
+
+double TipPath::depthInto(const Gear& gear) const {
+    double depth = 0;
+    for (const Segment& segment : gear.shape->segments) {
+        // The corner only grazes the involute, unless it passes the foot of the line of action.
+        if (segment.region == Region::Fillet || (segment.region == Region::Involute && limitRollLength_ < 0)) {
+            depth = std::max(depth, depthInto(*segment.curve));
+        }
+    }
+    return depth;
+}
+
+} // namespace toothform

@@ -1,0 +1,38 @@
+// The looped path that a mate's tip corner sweeps through the gear's tooth space. It works on the gear's exact curves,
+// so it holds for a fillet of any kind.
+#pragma once
+
+#include "geometry/curve.hpp"
+
+namespace toothform {
+
+/// Seen from the gear, with the mate's flank against the gear's +x flank.
+class TipPath {
+public:
+    /// `tipRadius` may differ from the mate's own: less to try a shorter tip, more to leave a margin.
+    TipPath(const Gear& gear, const Gear& mate, double centreDistance, double tipRadius);
+
+    /// The gear's radius at the bottom of the loop.
+    double lowestRadius() const;
+
+    /// Where the corner touches the involute, as a roll length; negative if it passes the foot of the line of action.
+    double limitRollLength() const { return limitRollLength_; }
+
+    /// The least bearing at which the corner crosses this circle of the gear, which is at least lowestRadius().
+    double bearingAt(double radius) const;
+
+    /// How far the corner cuts into a piece of the flank, along its normal; 0 if it stays clear.
+    double depthInto(const Curve& curve) const;
+
+    /// The same over the whole flank.
+    double depthInto(const Gear& gear) const;
+
+private:
+    double centreDistance_;
+    double tipRadius_;
+    double ratio_; ///< the gear's turn for each of the mate's
+    double limitRollLength_;
+    double turnOnCentres_; ///< of the gear, when the corner is on the line of centres
+};
+
+} // namespace toothform
