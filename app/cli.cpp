@@ -23,6 +23,7 @@ using Words = std::vector<std::string>;
 constexpr int done = 0;
 constexpr int unusable = 1;
 constexpr int wrongUsage = 2;
+constexpr int outOfTolerance = 3;
 
 struct Console {
     std::ostream& out;
@@ -45,7 +46,7 @@ struct Console {
             err << asText(answer.diagnostics, units);
         }
         if (answer) {
-            return printed;
+            return printed == done && answer->rejects ? outOfTolerance : printed;
         }
         return std::ranges::any_of(answer.diagnostics, isUsageError) ? wrongUsage : unusable;
     }

@@ -59,6 +59,7 @@ struct Section {
 
 struct Answer {
     std::vector<Section> sections;
+    bool rejects = false; ///< a reading is out of tolerance, which has an exit status of its own
 };
 
 using Action = std::function<Result<Answer>(const Request&)>;

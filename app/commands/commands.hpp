@@ -7,11 +7,17 @@ namespace toothform::cli {
 
 Command reportCommand();
 Command thicknessCommand();
+Command checkCommand();
+Command identifyCommand();
 Command exportCommand();
+
+/// --readings, and the readings that it names or else the design's own.
+Option readingsOption();
+Result<std::vector<Reading>> readingsFor(const Request& request, const Evaluation& evaluation);
 
 /// In the order of --help.
 inline std::vector<Command> commands() {
-    return {reportCommand(), thicknessCommand(), exportCommand()};
+    return {reportCommand(), thicknessCommand(), checkCommand(), identifyCommand(), exportCommand()};
 }
 
 } // namespace toothform::cli

@@ -1,7 +1,10 @@
 #include "io/design_format.hpp"
 #include "io/encoding.hpp"
 #include "io/files.hpp"
+#include "io/reading_cells.hpp"
+#include "model/expression.hpp"
 #include "model/messages.hpp"
+#include "model/reading_limits.hpp"
 #include "model/units.hpp"
 
 #include <toothform/design_file.hpp>
@@ -74,15 +77,17 @@ Result<toml::table> parseToml(std::string_view text) {
     }
 }
 
+double numberOf(const toml::node& node) {
+    return node.is_integer() ? static_cast<double>(node.as_integer()->get()) : node.as_floating_point()->get();
+}
+
 Result<Value> valueOf(const Parameter& input, const toml::node& node) {
     if (const auto* text = node.as_string()) {
         return input.parse(text->get());
     }
     Value value;
     if (node.is_number()) {
-        const double figure =
-            node.is_integer() ? static_cast<double>(node.as_integer()->get()) : node.as_floating_point()->get();
-        value = figure * unitOf(input.quantity, Units::Metric).size;
+        value = numberOf(node) * unitOf(input.quantity, Units::Metric).size;
     } else if (const auto* flag = node.as_boolean()) {
         value = flag->get();
     } else {
@@ -93,6 +98,33 @@ Result<Value> valueOf(const Parameter& input, const toml::node& node) {
         return fail(*problem);
     }
     return {value, {}};
+}
+
+Result<Reading> readingOf(const toml::node& node) {
+    const auto refuse = [&](const Message& cause) {
+        return fail(error("bad-reading", "", atLine(node.source(), cause)));
+    };
+    const toml::array* row = node.as_array();
+    if (!row || row->size() != 3 || !(*row)[0].is_string() || !(*row)[1].is_string() ||
+        !((*row)[2].is_number() || (*row)[2].is_string())) {
+        return refuse(say(R"(A reading must be a part, a method and a value, as in ["A1", "span", 22.98].)"));
+    }
+    const std::string& word = (*row)[1].as_string()->get();
+    const auto named = methodIn(word);
+    if (!named || named->spanTeeth) {
+        return refuse(say("{} is not a method. Use span, pins, constant-chord, chord or arc.", excerpt(word)));
+    }
+    const toml::node& figure = (*row)[2];
+    const Result<double> value = figure.is_string() ? parseNumber(figure.as_string()->get(), Quantity::Length)
+                                                    : Result<double>{numberOf(figure), {}};
+    if (!value) {
+        return refuse(value.diagnostics.front().message);
+    }
+    Reading reading{(*row)[0].as_string()->get(), named->method, *value};
+    if (const auto flaw = flawOf(reading)) {
+        return refuse(*flaw);
+    }
+    return {std::move(reading), {}};
 }
 
 class Reader {
@@ -126,7 +158,9 @@ private:
     void readEntry(std::string_view table, std::string_view key, const toml::node& node) {
         const auto input = std::ranges::find_if(
             parameters(), [&](const Parameter& p) { return p.group == table && fileKey(p) == key; });
-        if (input == parameters().end()) {
+        if (table == "readings" && key == "rows") {
+            readReadings(node);
+        } else if (input == parameters().end()) {
             reportUnknown(table, key, node);
         } else if (const auto value = valueOf(*input, node)) {
             input->binding.set(design_, *value);
@@ -134,6 +168,24 @@ private:
         } else {
             const Diagnostic& cause = value.diagnostics.front();
             found_.push_back(error(cause.code, cause.parameter, atLine(node.source(), cause.message)));
+        }
+    }
+
+    void readReadings(const toml::node& node) {
+        const toml::array* rows = node.as_array();
+        if (!rows || rows->size() > mostReadings) {
+            found_.push_back(
+                damaged(node.source(), say("The rows must be a list in square brackets, of at most {} readings.",
+                                           count(mostReadings))));
+            return;
+        }
+        for (const toml::node& row : *rows) {
+            const Result<Reading> reading = readingOf(row);
+            if (!reading) {
+                append(found_, reading.diagnostics);
+                return;
+            }
+            design_.readings.push_back(*reading);
         }
     }
 

@@ -1,4 +1,5 @@
 // Written line by line, because a TOML library would sort the keys and drop the comments that give the units.
+#include "inspection/methods.hpp"
 #include "io/design_format.hpp"
 #include "io/files.hpp"
 #include "model/messages.hpp"
@@ -22,7 +23,7 @@ std::string tomlString(std::string_view text) {
             result.append(c == '"' || c == '\\' ? "\\" : "").push_back(c);
         }
     }
-    return result + '"';
+    return replaced(result, "\uFEFF", "\\uFEFF") + '"'; // unescaped, it would be dropped as a byte-order mark
 }
 
 /// The shortest figure that reads back as the same design. Converting to degrees or to a pitch rounds, so the figure
@@ -71,10 +72,18 @@ std::string lineOf(const Design& design, const Parameter& input, const Value& va
     return fmt::format("{} = {}{}{}\n", fileKey(input), digits, unit.empty() ? "" : "  # ", unit);
 }
 
-} // namespace
+std::string tableOf(const std::vector<Reading>& readings) {
+    std::string text = "\n[readings]\nrows = [  # part, method, value in mm\n";
+    for (const Reading& reading : readings) {
+        text +=
+            fmt::format("  [{}, \"{}\", {}],\n", tomlString(reading.part), nameOf(reading.method).word, reading.value);
+    }
+    return text + "]\n";
+}
 
-std::string formatDesign(const Design& design) {
-    std::string text = fmt::format("# Toothform gear design\nformat = {}\n", designFormat);
+std::string tablesOfInputs(Design design) {
+    design.readings.clear(); // exactFigure() copies the design many times
+    std::string text;
     std::string table;
     for (const Parameter& input : parameters()) {
         const Value value = input.binding.get(design);
@@ -88,6 +97,13 @@ std::string formatDesign(const Design& design) {
         text += lineOf(design, input, value);
     }
     return text;
+}
+
+} // namespace
+
+std::string formatDesign(const Design& design) {
+    return fmt::format("# Toothform gear design\nformat = {}\n{}{}", designFormat, tablesOfInputs(design),
+                       design.readings.empty() ? "" : tableOf(design.readings));
 }
 
 std::optional<Diagnostic> saveDesign(const Design& design, const std::filesystem::path& path) {

@@ -2,6 +2,7 @@
 
 #include "model/expression.hpp"
 #include "model/messages.hpp"
+#include "model/reading_limits.hpp"
 #include "model/strings.hpp"
 #include "model/units.hpp"
 
@@ -128,6 +129,9 @@ Diagnostics checkLimits(const Design& design) {
         if (auto problem = input.stated(design) ? input.check(input.binding.get(design)) : std::nullopt) {
             found.push_back(std::move(*problem));
         }
+    }
+    if (auto problem = checkReadings(design.readings)) {
+        found.push_back(std::move(*problem));
     }
     return found;
 }

@@ -1,0 +1,61 @@
+#include "app/commands/commands.hpp"
+#include "inspection/verdicts.hpp"
+#include "io/files.hpp"
+#include "io/readings.hpp"
+#include "model/messages.hpp"
+
+#include <algorithm>
+
+namespace toothform::cli {
+namespace {
+
+Result<Answer> check(const Request& request, const Evaluation& evaluation) {
+    const Result<std::vector<Reading>> readings = readingsFor(request, evaluation);
+    if (!readings) {
+        return fail(readings.diagnostics);
+    }
+    if (readings->empty()) {
+        return fail(usageError("readings", say("The design holds no readings. Give them as --readings FILE.csv.")));
+    }
+    const Result<std::vector<Judgement>> judgements = judge(evaluation, *readings);
+    Diagnostics found = readings.diagnostics;
+    append(found, judgements.diagnostics);
+    if (!judgements) {
+        return fail(found);
+    }
+    Answer answer;
+    answer.sections.push_back({"readings", "Readings", describe(*judgements)});
+    answer.sections.push_back({"summary", "Summary", summarise(*judgements)});
+    answer.rejects = std::ranges::any_of(*judgements, [](const Judgement& j) { return j.verdict != Verdict::Ok; });
+    return {std::move(answer), std::move(found)};
+}
+
+} // namespace
+
+Option readingsOption() {
+    return {.name = "readings",
+            .label = "The file of readings",
+            .sample = "FILE.csv",
+            .kind = Parameter::Kind::Text,
+            .help = "A table with the columns part, method and value, in place of the design's own readings. Values "
+                    "without a unit are in that of --units."};
+}
+
+Result<std::vector<Reading>> readingsFor(const Request& request, const Evaluation& evaluation) {
+    if (!request.has("readings")) {
+        return {request.design.readings, {}};
+    }
+    return loadReadings(pathFromUtf8(request.get<std::string>("readings")),
+                        {.units = request.get<std::string>("units") == "in" ? Units::Inch : Units::Metric,
+                         .spanTeeth = evaluation.inspection.spanTeeth});
+}
+
+Command checkCommand() {
+    return {.name = "check",
+            .summary = "Judge readings against the limits; the exit status is 3 if any is outside them",
+            .example = "--teeth 20 --fit cd25 --readings batch.csv",
+            .options = {readingsOption()},
+            .action = onEvaluated(check)};
+}
+
+} // namespace toothform::cli

@@ -1,0 +1,33 @@
+// What instruments would read on a guess at an external spur gear, from the formulas alone: the cutter is unknown.
+#pragma once
+
+#include <optional>
+
+namespace toothform {
+
+struct Gauge {
+    enum class Kind { Span, Pins, Tip };
+    Kind kind = Kind::Tip;
+    double setting = 0; ///< k, or the pins' diameter
+};
+
+struct TrialGear {
+    int teeth = 0;
+    double module = 0;
+    double pressureAngle = 0;
+    double addendum = 1;
+    double shift = 0;
+
+    double reading(const Gauge& gauge) const;
+
+    /// The shift at which the gauge reads `value`; nothing if there is none.
+    std::optional<double> shiftFor(const Gauge& gauge, double value) const;
+
+    /// Whether the gauge touches the flanks within the working depth, widened at each end by `margin` modules.
+    bool takes(const Gauge& gauge, double margin) const;
+
+    /// One standard deviation of a reading on a real gear, in mm.
+    double scatter(const Gauge& gauge) const;
+};
+
+} // namespace toothform

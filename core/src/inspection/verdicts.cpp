@@ -1,0 +1,187 @@
+#include "inspection/verdicts.hpp"
+
+#include "inspection/measuring.hpp"
+#include "inspection/methods.hpp"
+#include "model/messages.hpp"
+#include "model/reading_limits.hpp"
+#include "model/units.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace toothform {
+namespace {
+
+/// The limits, widened to take in their printed figures in either unit.
+Interval accepted(const Limits& limits) {
+    constexpr double slack = 1e-9;
+    Interval band{limits.lower, limits.upper};
+    for (const Units units : {Units::Metric, Units::Inch}) {
+        const Unit unit = unitOf(Quantity::Length, units);
+        const double step = unit.size * std::pow(10.0, -unit.decimals);
+        // A limit halfway between two figures may print as either.
+        band.least = std::min(band.least, std::round((limits.lower - slack) / step) * step);
+        band.most = std::max(band.most, std::round((limits.upper + slack) / step) * step);
+    }
+    return {band.least - slack, band.most + slack};
+}
+
+double distanceFrom(const Limits& limits, double value) {
+    return std::max({0.0, value - limits.upper, limits.lower - value});
+}
+
+/// A miss beyond this is more likely a mistake in measuring than one in cutting.
+double grossMiss(const Gear& gear) {
+    return 0.05 + 0.1 * gear.normalModule;
+}
+
+Diagnostic suspicion(const Evaluation& evaluation, const Reading& reading) {
+    const Gear& gear = evaluation.gear;
+    const Limits& limits = evaluation.inspection.of(reading.method).limits.value();
+    const auto fits = [&](const Limits& band, double value) { return distanceFrom(band, value) <= grossMiss(gear); };
+    if (fits(limits, reading.value * inch)) {
+        return warning("other-unit", "", say("It would fit in inches. Give the unit with the values."));
+    }
+    if (fits(limits, reading.value / inch)) {
+        return warning("other-unit", "", say("It would fit in millimetres. Give the unit with the values."));
+    }
+    if (reading.method == Method::Span) {
+        const double basePitch = pi * gear.normalModule * std::cos(gear.normalPressureAngle);
+        const double more = std::round((reading.value - limits.upper) / basePitch);
+        const double teeth = evaluation.inspection.spanTeeth + more;
+        if (teeth >= 1 && teeth < gear.teeth && fits(limits, reading.value - more * basePitch)) {
+            return warning("other-span", "span-teeth",
+                           say("It would fit a span over {} teeth, but was judged against {}.", count(teeth),
+                               count(evaluation.inspection.spanTeeth)),
+                           change(say("Span {} teeth", count(teeth)), "span-teeth", teeth));
+        }
+    }
+    for (const Measurement& other : evaluation.inspection.measurements) {
+        if (other.limits && fits(*other.limits, reading.value)) {
+            return warning("other-method", "", say("It would fit the method “{}”.", nameOf(other.method).word));
+        }
+    }
+    if (reading.method == Method::Pins) {
+        return warning("other-pin", "pin",
+                       say("It was judged for pins of {}. If others were used, give their diameter.",
+                           length(evaluation.inspection.pinDiameter)));
+    }
+    return warning("far-reading", "", say("Check the figure, and that the design is this part's."));
+}
+
+/// One warning for a method, about its first reading that misses grossly.
+void warnOfMisses(const Evaluation& evaluation, const std::vector<Reading>& readings, const Measurement& measurement,
+                  Diagnostics& found) {
+    const auto misses = [&](const Reading& reading) {
+        return reading.method == measurement.method &&
+               distanceFrom(measurement.limits.value(), reading.value) > grossMiss(evaluation.gear);
+    };
+    const auto first = std::ranges::find_if(readings, misses);
+    if (first == readings.end()) {
+        return;
+    }
+    Diagnostic doubt = suspicion(evaluation, *first);
+    doubt.message = say("Reading {} is {}, far from the nominal {}.", count(first - readings.begin() + 1),
+                        length(first->value), length(measurement.limits.value().nominal)) +
+                    doubt.message;
+    if (const auto all = std::ranges::count_if(readings, misses); all > 1) {
+        doubt.message = doubt.message + say("In all, {} readings by this method are far off.", count(all));
+    }
+    found.push_back(std::move(doubt));
+}
+
+Entry methodEntry(Method method) {
+    return {"method", "Method", "", Quantity::Number, std::string(nameOf(method).word)};
+}
+
+} // namespace
+
+const char* nameOf(Verdict verdict) {
+    return verdict == Verdict::Ok ? "ok" : verdict == Verdict::Thick ? "thick" : "thin";
+}
+
+Result<std::vector<Judgement>> judge(const Evaluation& evaluation, const std::vector<Reading>& readings) {
+    if (auto problem = checkReadings(readings)) {
+        return fail(*problem);
+    }
+    Diagnostics found;
+    for (const Measurement& measurement : evaluation.inspection.measurements) {
+        if (std::ranges::find(readings, measurement.method, &Reading::method) == readings.end()) {
+            continue;
+        }
+        const char* word = nameOf(measurement.method).word;
+        const Diagnostic cause = measurement.problem.value_or(error("", "", say("Use another method.")));
+        if (!measurement.limits) {
+            return fail(error("no-limits", cause.parameter,
+                              say("Readings by “{}” have no limits on this gear.", word) + cause.message,
+                              cause.remedy));
+        }
+        if (measurement.problem) {
+            found.push_back(warning("doubtful-verdict", cause.parameter,
+                                    say("Do not rely on the verdicts by “{}”.", word) + cause.message, cause.remedy));
+        }
+        warnOfMisses(evaluation, readings, measurement, found);
+    }
+    if (const Allowances& allowances = evaluation.inspection.allowances;
+        !readings.empty() && allowances.upper == allowances.lower) {
+        found.push_back(warning("no-tolerance", "fit",
+                                say("The upper and lower limits are equal, so only an exact reading passes. Give a fit "
+                                    "or the allowances.")));
+    }
+    std::vector<Judgement> judgements;
+    judgements.reserve(readings.size());
+    for (const Reading& reading : readings) {
+        const Limits& limits = evaluation.inspection.of(reading.method).limits.value();
+        const Interval band = accepted(limits);
+        judgements.push_back({reading, reading.value - limits.nominal,
+                              allowanceFor(evaluation, reading.method, reading.value),
+                              reading.value > band.most    ? Verdict::Thick
+                              : reading.value < band.least ? Verdict::Thin
+                                                           : Verdict::Ok});
+    }
+    return {std::move(judgements), std::move(found)};
+}
+
+Table describe(const std::vector<Judgement>& judgements) {
+    Table table;
+    table.reserve(judgements.size());
+    for (const Judgement& one : judgements) {
+        table.push_back({{"part", "Part", "", Quantity::Number, one.reading.part},
+                         methodEntry(one.reading.method),
+                         {"value", "Reading", "", Quantity::Length, one.reading.value},
+                         {"deviation", "Deviation", "", Quantity::Deviation, one.deviation},
+                         {"arc_deviation", "Thickness deviation", "Δs", Quantity::Deviation, maybe(one.arcDeviation)},
+                         {"verdict", "Verdict", "", Quantity::Number, std::string(nameOf(one.verdict))}});
+    }
+    return table;
+}
+
+Table summarise(const std::vector<Judgement>& judgements) {
+    Table table;
+    for (const MethodName& name : methodNames) {
+        double taken = 0;
+        double rejected = 0;
+        double mean = 0;
+        Interval extent{HUGE_VAL, -HUGE_VAL};
+        for (const Judgement& one : judgements) {
+            if (one.reading.method == name.method) {
+                taken += 1;
+                rejected += one.verdict == Verdict::Ok ? 0 : 1;
+                mean += (one.reading.value - mean) / taken;
+                extent = {std::min(extent.least, one.reading.value), std::max(extent.most, one.reading.value)};
+            }
+        }
+        if (taken > 0) {
+            table.push_back({methodEntry(name.method),
+                             {"count", "Readings", "", Quantity::Count, taken},
+                             {"rejected", "Rejected", "", Quantity::Count, rejected},
+                             {"mean", "Mean", "", Quantity::Length, mean},
+                             {"least", "Least", "", Quantity::Length, extent.least},
+                             {"most", "Most", "", Quantity::Length, extent.most},
+                             {"range", "Range", "", Quantity::Deviation, extent.most - extent.least}});
+        }
+    }
+    return table;
+}
+
+} // namespace toothform

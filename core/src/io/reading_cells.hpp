@@ -1,0 +1,40 @@
+// What one cell of a table of readings says.
+#pragma once
+
+#include <toothform/design.hpp>
+
+#include <string_view>
+
+namespace toothform {
+
+struct NamedMethod {
+    Method method = Method::Span;
+    std::optional<int> spanTeeth = std::nullopt; ///< the 3 of "W3"
+};
+
+std::optional<NamedMethod> methodIn(std::string_view cell);
+
+/// The size in mm of the unit that the cell names.
+std::optional<double> unitIn(std::string_view cell);
+
+struct Heading {
+    /// Serial names the part where no column says Part. Measurement is a column of values headed by their method.
+    enum class Role { Other, Part, Serial, Method, Value, Unit, SpanTeeth, Measurement };
+    Role role = Role::Other;
+    std::optional<double> unit = std::nullopt;
+    std::optional<NamedMethod> method = std::nullopt;
+};
+
+Heading headingIn(std::string_view cell);
+
+/// A plain number. Sums and fractions are not taken, since a date such as 12/05 would pass for one.
+struct Figure {
+    double value = 0;
+    std::optional<double> unit = std::nullopt;
+    char decimalMark = '\0';   ///< none in a whole number
+    bool mayBeGrouped = false; ///< as 1,234 may
+};
+
+std::optional<Figure> figureIn(std::string_view cell);
+
+} // namespace toothform

@@ -1,0 +1,134 @@
+#include "io/reading_layout.hpp"
+
+#include "model/messages.hpp"
+
+#include <algorithm>
+
+namespace toothform {
+namespace {
+
+using Role = Heading::Role;
+
+/// How many rows are searched for the header and the separator.
+constexpr int firstRows = 100;
+
+std::vector<ValueColumn> columnsFor(const CsvRow& row, Role role) {
+    std::vector<ValueColumn> found;
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+        if (const Heading heading = headingIn(row.cells[i]); heading.role == role) {
+            found.push_back({i, heading});
+        }
+    }
+    return found;
+}
+
+/// How much the row looks like a header; 0 if it cannot be one. A row of readings also names a method, beside a number.
+int meritAsHeader(const CsvRow& row) {
+    const auto has = [&](Role role) { return columnsFor(row, role).empty() ? 0 : 1; };
+    const bool holdsNumber =
+        std::ranges::any_of(row.cells, [](const auto& cell) { return figureIn(cell).has_value(); });
+    const int values = has(Role::Value) != 0 ? 2 : holdsNumber ? 0 : has(Role::Measurement);
+    return values == 0 ? 0 : values + 2 * (has(Role::Method) + std::max(has(Role::Part), has(Role::Serial)));
+}
+
+Result<ReadingLayout> fromHeader(const CsvRow& header, char separator) {
+    for (const Role role : {Role::Value, Role::Method, Role::Unit}) {
+        if (const auto same = columnsFor(header, role); same.size() > 1) {
+            return fail(
+                badRow(header.number, say("The columns {} and {} mean the same. Rename or remove one.",
+                                          excerpt(header.at(same[0].index)), excerpt(header.at(same[1].index)))));
+        }
+    }
+    const auto first = [&](Role role) {
+        const auto found = columnsFor(header, role);
+        return found.empty() ? std::nullopt : std::optional(found.front().index);
+    };
+    ReadingLayout layout;
+    layout.separator = separator;
+    layout.header = header;
+    layout.width = header.cells.size();
+    layout.values = columnsFor(header, first(Role::Value) ? Role::Value : Role::Measurement);
+    layout.part = first(Role::Part) ? first(Role::Part) : first(Role::Serial);
+    layout.method = first(Role::Value) ? first(Role::Method) : std::nullopt;
+    layout.unit = first(Role::Unit);
+    layout.spanTeeth = first(Role::SpanTeeth);
+    return {std::move(layout), {}};
+}
+
+/// A comma separates only if some line with one is not a single number.
+char separatorWithoutHeader(std::string_view text) {
+    for (const char separator : {'\t', ';'}) {
+        if (text.find(separator) != std::string_view::npos) {
+            return separator;
+        }
+    }
+    CsvReader lines(text, noSeparator);
+    CsvRow line;
+    for (int i = 0; i < firstRows && lines.next(line); ++i) {
+        if (line.at(0).find(',') != std::string_view::npos && !figureIn(line.at(0))) {
+            return ',';
+        }
+    }
+    return noSeparator;
+}
+
+/// The value comes last, after the part, the method or both.
+Result<ReadingLayout> fromFirstRow(std::string_view text, char separator) {
+    ReadingLayout layout;
+    layout.separator = separator;
+    CsvRow row;
+    if (!CsvReader(text, separator).next(row)) {
+        return {std::move(layout), {}};
+    }
+    while (row.cells.back().empty()) {
+        row.cells.pop_back();
+    }
+    layout.width = row.cells.size();
+    layout.values.push_back({layout.width - 1});
+    bool clear = figureIn(row.cells.back()).has_value();
+    for (std::size_t i = layout.width - 1; i-- > 0;) {
+        const auto figure = figureIn(row.at(i));
+        if (!layout.method && methodIn(row.at(i))) {
+            layout.method = i;
+        } else if (!layout.part && !(figure && figure->decimalMark != '\0')) {
+            layout.part = i;
+        } else {
+            clear = clear && row.at(i).empty();
+        }
+    }
+    if (!clear) {
+        return fail(badRow(row.number, say("The row that begins with {} is neither a header with a column “value” nor "
+                                           "a single reading. Head the columns part, method and value.",
+                                           excerpt(*std::ranges::find_if_not(row.cells, &std::string::empty)))));
+    }
+    return {std::move(layout), {}};
+}
+
+} // namespace
+
+Diagnostic badRow(std::size_t row, const Message& cause) {
+    return error("bad-reading", "", say("Row {}:", count(row)) + cause);
+}
+
+Result<ReadingLayout> findLayout(std::string_view text, std::optional<char> declared) {
+    // The earlier wins a tie, so that a header of one column, such as "Wk, mm", leaves decimal commas alone.
+    const std::vector<char> separators = declared ? std::vector{*declared} : std::vector{'\t', ';', ',', '|'};
+    CsvRow header;
+    char separator = noSeparator;
+    int best = 0;
+    for (const char candidate : separators) {
+        CsvReader reader(text, candidate);
+        CsvRow row;
+        for (int i = 0; i < firstRows && reader.next(row); ++i) {
+            if (const int merit = meritAsHeader(row); merit > best) {
+                best = merit;
+                header = row;
+                separator = candidate;
+            }
+        }
+    }
+    return best > 0 ? fromHeader(header, separator)
+                    : fromFirstRow(text, declared ? *declared : separatorWithoutHeader(text));
+}
+
+} // namespace toothform
