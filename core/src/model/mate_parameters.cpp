@@ -1,5 +1,4 @@
 // The inputs of the mate. Most repeat one of the gear's, and take their kind and limits from it.
-#include "geometry/pairing.hpp"
 #include "inspection/tolerance.hpp"
 #include "model/binding.hpp"
 #include "model/parameter_groups.hpp"
@@ -20,7 +19,6 @@ Parameter like(const Inputs& table, const std::string& key, std::string label, s
     input.whenAbsent = std::move(whenAbsent);
     input.help = std::move(help);
     input.binding = std::move(binding);
-    input.stated = hasMate;
     return input;
 }
 
@@ -34,8 +32,7 @@ void addMounting(Inputs& table) {
                      .step = 0.1,
                      .whenAbsent = "no backlash at nominal thickness",
                      .help = "The distance between the two axes. A larger one gives more backlash and less contact.",
-                     .binding = member(&Design::centreDistance),
-                     .stated = hasMate});
+                     .binding = member(&Design::centreDistance)});
     table.push_back({.key = "shorten-tips",
                      .group = "mate",
                      .label = "Shorten tips",
@@ -81,8 +78,7 @@ Parameter allowance(const std::string& which, std::string symbol, std::optional<
             .whenAbsent = "from the mate's fit, or as on the gear",
             .help = "The " + which + " limit on the deviation of the mate's arc thickness. Negative is thinner.",
             .rare = true,
-            .binding = member(&Design::mate, &MateInputs::tolerance, place),
-            .stated = hasMate};
+            .binding = member(&Design::mate, &MateInputs::tolerance, place)};
 }
 
 void addTolerance(Inputs& table) {
@@ -94,7 +90,6 @@ void addTolerance(Inputs& table) {
                      .help = "The DIN 3967 allowance and tolerance series of the mate's thickness, such as cd25.",
                      .rare = true,
                      .binding = member(&Design::mate, &MateInputs::tolerance, &Tolerance::fit),
-                     .stated = hasMate,
                      .rule = fitRule});
     table.push_back(allowance("upper", "A_{sne2}", &Tolerance::upper));
     table.push_back(allowance("lower", "A_{sni2}", &Tolerance::lower));
