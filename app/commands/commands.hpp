@@ -7,6 +7,7 @@ namespace toothform::cli {
 
 Command reportCommand();
 Command thicknessCommand();
+Command convertCommand();
 Command checkCommand();
 Command identifyCommand();
 Command exportCommand();
@@ -17,7 +18,7 @@ Result<std::vector<Reading>> readingsFor(const Request& request, const Evaluatio
 
 /// In the order of --help.
 inline std::vector<Command> commands() {
-    return {reportCommand(), thicknessCommand(), checkCommand(), identifyCommand(), exportCommand()};
+    return {reportCommand(), thicknessCommand(), convertCommand(), checkCommand(), identifyCommand(), exportCommand()};
 }
 
 } // namespace toothform::cli

@@ -1,4 +1,5 @@
 #include "app/commands/commands.hpp"
+#include "inspection/tolerance.hpp"
 #include "io/files.hpp"
 #include "io/point_cloud.hpp"
 #include "model/messages.hpp"
@@ -20,7 +21,7 @@ struct Contents {
 
 Result<Contents> asDesign(const Request& request, const Evaluation& evaluation) {
     Diagnostics found;
-    for (const char* option : {"chord-error", "single-tooth"}) {
+    for (const char* option : {"chord-error", "single-tooth", "state"}) {
         if (request.has(option)) {
             found.push_back(
                 note("no-effect", option, say("--{} has no effect on a design file, which holds no outline.", option)));
@@ -32,7 +33,12 @@ Result<Contents> asDesign(const Request& request, const Evaluation& evaluation) 
 Result<Contents> asPoints(const Request& request, const Evaluation& evaluation) {
     const ExportOptions options{.chordError = request.get("chord-error", ExportOptions().chordError),
                                 .singleTooth = request.get<bool>("single-tooth")};
-    const auto outline = exportedOutline(evaluation.gear, options);
+    const State state = stateNamed(request.get<std::string>("state"));
+    const Result<Gear> gear = withAllowance(evaluation.gear, allowanceAt(evaluation.inspection.allowances, state));
+    if (!gear) {
+        return fail(gear.diagnostics);
+    }
+    const auto outline = exportedOutline(*gear, options);
     if (!outline) {
         return fail(outline.diagnostics);
     }
@@ -99,7 +105,12 @@ Command exportCommand() {
                         {.name = "single-tooth",
                          .label = "Single tooth",
                          .kind = Parameter::Kind::Flag,
-                         .help = "One pitch, from the middle of a space to the middle of the next."}},
+                         .help = "One pitch, from the middle of a space to the middle of the next."},
+                        {.name = "state",
+                         .label = "State",
+                         .kind = Parameter::Kind::Choice,
+                         .words = {"nominal", "upper", "mean", "lower"},
+                         .help = "The thickness within its tolerance to which the teeth are cut. Default: nominal."}},
             .action = onEvaluated(exportFile)};
 }
 

@@ -27,4 +27,13 @@ inline const MethodName& nameOf(Method method) {
     return methodNames.at(static_cast<std::size_t>(method));
 }
 
+inline std::vector<std::string> methodWords() {
+    std::vector<std::string> words;
+    words.reserve(methodNames.size());
+    for (const MethodName& name : methodNames) {
+        words.emplace_back(name.word);
+    }
+    return words;
+}
+
 } // namespace toothform

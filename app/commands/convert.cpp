@@ -1,0 +1,120 @@
+#include "app/commands/commands.hpp"
+#include "inspection/conversion.hpp"
+#include "inspection/methods.hpp"
+#include "model/messages.hpp"
+
+#include <algorithm>
+
+namespace toothform::cli {
+namespace {
+
+Record describe(const Deviations& deviations) {
+    Record record;
+    for (const MethodName& name : methodNames) {
+        record.push_back({name.key, name.label, std::string("Δ") + name.symbol, Quantity::Deviation,
+                          maybe(deviations.at(static_cast<std::size_t>(name.method)))});
+    }
+    return record;
+}
+
+Record describe(const Ratios& ratios) {
+    using enum Quantity;
+    const auto overPins = [](double ratio) { return ratio > 0 ? Value(ratio) : Value(); };
+    return {{"span_per_chord", "Span per constant chord", "ΔW_{k}/ΔS_{x}", Number, ratios.spanPerChord},
+            {"pins_per_span", "Pins per span", "ΔM/ΔW_{k}", Number, overPins(ratios.pinsPerSpan)},
+            {"pins_per_chord", "Pins per constant chord", "ΔM/ΔS_{x}", Number, overPins(ratios.pinsPerChord)}};
+}
+
+Record describe(const Stock& stock) {
+    using enum Quantity;
+    return {{"target", "Reading to grind to", "", Length, stock.target},
+            {"in_reading", "Left in the reading", "", Deviation, stock.inReading},
+            {"in_thickness", "Left in arc thickness", "", Deviation, stock.inThickness},
+            {"per_flank", "Left on each flank", "", Deviation, stock.perFlank}};
+}
+
+Result<Answer> convert(const Request& request, const Evaluation& evaluation) {
+    const Inspection& inspection = evaluation.inspection;
+    const Method from = std::ranges::find(methodNames, request.get<std::string>("from"), &MethodName::word)->method;
+    auto deviation = request.get<double>("deviation");
+    std::optional<Stock> stock;
+    if (request.has("reading")) {
+        const auto reading = request.get<double>("reading");
+        const auto left =
+            grindingStock(evaluation, from, reading, stateNamed(request.get<std::string>("target", "mean")));
+        if (!left) {
+            return fail(left.diagnostics);
+        }
+        stock = *left;
+        deviation = reading - inspection.of(from).limits.value().nominal;
+    }
+    const Result<Conversion> conversion = convertDeviation(evaluation, from, deviation);
+    if (!conversion) {
+        return fail(conversion.diagnostics);
+    }
+    const Record general{
+        {"span_teeth", "Teeth in the span", "k", Quantity::Count, static_cast<double>(inspection.spanTeeth)},
+        {"pin_diameter", "Pin diameter", "d_{p}", Quantity::Length, inspection.pinDiameter},
+        {"stock_per_flank", "Stock per flank", "ΔW_{k}/2", Quantity::Deviation,
+         stock ? stock->perFlank : conversion->stockPerFlank}};
+    Answer answer{{{"linear", "By the ratios", describe(conversion->linear)},
+                   {"exact", "Exact", describe(conversion->exact)},
+                   {"ratios", "Ratios", describe(conversion->ratios)},
+                   {"", "", general},
+                   {"stock", "Grinding stock", {}}}};
+    if (stock) {
+        answer.sections.back().content = describe(*stock);
+    }
+    return {std::move(answer), conversion.diagnostics};
+}
+
+Result<Answer> checkAndConvert(const Request& request) {
+    if (request.has("deviation") == request.has("reading")) {
+        return fail(usageError("deviation", say("Give one of --deviation D and --reading VALUE.")));
+    }
+    if (request.has("target") && !request.has("reading")) {
+        return fail(usageError("target", say("--target needs the reading to start from. Give it as --reading VALUE.")));
+    }
+    Result<Answer> answer = onEvaluated(convert)(request);
+    // The problem of an instrument that the design sets comes from both the evaluation and the conversion.
+    Diagnostics& found = answer.diagnostics;
+    if (answer && !found.empty() && std::ranges::count(found, found.back().message.text(), [](const Diagnostic& d) {
+                                        return d.message.text();
+                                    }) > 1) {
+        found.pop_back();
+    }
+    return answer;
+}
+
+} // namespace
+
+Command convertCommand() {
+    return {.name = "convert",
+            .summary = "Turn a deviation of one measurement into the others, or a reading into grinding stock",
+            .example = "--teeth 30 --from span --deviation -20um",
+            .options = {{.name = "from",
+                         .label = "The method to convert from",
+                         .sample = "METHOD",
+                         .kind = Parameter::Kind::Choice,
+                         .words = methodWords(),
+                         .required = true,
+                         .help = "The measurement that was taken: arc, chord, constant-chord, span or pins."},
+                        {.name = "deviation",
+                         .label = "Deviation",
+                         .quantity = Quantity::Deviation,
+                         .limits = {-2000, 2000},
+                         .help = "How far it lies from its nominal value; negative on a thinner tooth."},
+                        {.name = "reading",
+                         .label = "Reading",
+                         .quantity = Quantity::Length,
+                         .limits = {0, 2e6},
+                         .help = "What the instrument shows, in place of --deviation. Adds the stock left to grind."},
+                        {.name = "target",
+                         .label = "Target",
+                         .kind = Parameter::Kind::Choice,
+                         .words = {"upper", "mean", "lower"},
+                         .help = "Where in the tolerance grinding is to end. Default: mean."}},
+            .action = checkAndConvert};
+}
+
+} // namespace toothform::cli

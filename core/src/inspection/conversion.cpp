@@ -1,0 +1,92 @@
+#include "inspection/conversion.hpp"
+
+#include "inspection/measuring.hpp"
+#include "inspection/methods.hpp"
+#include "inspection/pins.hpp"
+#include "inspection/recommendation.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+
+#include <cmath>
+
+namespace toothform {
+namespace {
+
+/// The arc deviation behind a reading, with a warning if the method is not valid.
+Result<double> thicknessBehind(const Evaluation& evaluation, Method method, double reading, const char* option) {
+    const Measurement& measurement = evaluation.inspection.of(method);
+    if (!measurement.limits) {
+        return fail(error("no-reading", "from",
+                          measurement.problem
+                              ? measurement.problem->message
+                              : say("It is not possible to measure {} on this gear.", phraseFor(method))));
+    }
+    const auto allowance = allowanceFor(evaluation, method, reading);
+    if (!allowance) {
+        const double nominal = measurement.limits->nominal;
+        return fail(error("no-such-tooth", option,
+                          say("No tooth of this gear gives {} for {} ({}): that is {} from the nominal {}. Check the "
+                              "unit and the instrument's setting.",
+                              length(reading), phraseFor(method), settingOf(evaluation, method).text(),
+                              deviation(reading - nominal), length(nominal))));
+    }
+    return {allowance, measurement.problem ? Diagnostics{*measurement.problem} : Diagnostics()};
+}
+
+/// How fast the reading grows with the arc thickness, at nominal thickness.
+std::optional<double> rateOf(const Evaluation& evaluation, Method method) {
+    const auto touch = touchOf(evaluation.gear, gaugeOf(evaluation.inspection), method, 0);
+    return touch && evaluation.inspection.of(method).limits ? std::optional(touch->rate) : std::nullopt;
+}
+
+double perFlank(const Gear& gear, double arcDeviation) {
+    return arcDeviation * std::cos(gear.normalPressureAngle) / 2;
+}
+
+} // namespace
+
+Ratios handbookRatios(int teeth, double pressureAngle) {
+    const double pinsPerSpan = oddTeethFactor(teeth) / std::sin(pressureAngle + pi / (2 * teeth));
+    return {std::cos(pressureAngle), pinsPerSpan, pinsPerSpan * std::cos(pressureAngle)};
+}
+
+Result<Conversion> convertDeviation(const Evaluation& evaluation, Method from, double deviation) {
+    const double nominal = readingAt(evaluation, from, 0).value_or(0);
+    const Result<double> allowance = thicknessBehind(evaluation, from, nominal + deviation, "deviation");
+    if (!allowance) {
+        return fail(allowance.diagnostics);
+    }
+    const double linearArc = deviation / rateOf(evaluation, from).value_or(1);
+    Conversion conversion;
+    for (const MethodName& name : methodNames) {
+        const auto index = static_cast<std::size_t>(name.method);
+        if (const auto rate = rateOf(evaluation, name.method)) {
+            conversion.linear.at(index) = name.method == from ? deviation : *rate * linearArc;
+        }
+        const auto before = readingAt(evaluation, name.method, 0);
+        const auto after = readingAt(evaluation, name.method, *allowance);
+        if (before && after) {
+            conversion.exact.at(index) = name.method == from ? deviation : *after - *before;
+        }
+    }
+    // With the caliper's depth left alone, the constant chord changes as the arc does.
+    const double spanPerChord = std::cos(evaluation.gear.normalPressureAngle);
+    const double pinsPerChord = rateOf(evaluation, Method::Pins).value_or(0);
+    conversion.ratios = {spanPerChord, pinsPerChord / spanPerChord, pinsPerChord};
+    conversion.stockPerFlank = perFlank(evaluation.gear, *allowance);
+    return {conversion, allowance.diagnostics};
+}
+
+Result<Stock> grindingStock(const Evaluation& evaluation, Method method, double reading, State target) {
+    const Result<double> allowance = thicknessBehind(evaluation, method, reading, "reading");
+    if (!allowance) {
+        return fail(allowance.diagnostics);
+    }
+    // An instrument that has limits touches at every thickness between them.
+    const double wanted = allowanceAt(evaluation.inspection.allowances, target);
+    const double goal = readingAt(evaluation, method, wanted).value();
+    const double excess = *allowance - wanted;
+    return {Stock{goal, reading - goal, excess, perFlank(evaluation.gear, excess)}, allowance.diagnostics};
+}
+
+} // namespace toothform

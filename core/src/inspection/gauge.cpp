@@ -1,0 +1,78 @@
+#include "inspection/gauge.hpp"
+
+#include "geometry/involute.hpp"
+#include "inspection/chords.hpp"
+#include "inspection/pins.hpp"
+#include "inspection/span.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+
+#include <cmath>
+
+namespace toothform {
+namespace {
+
+std::optional<double> unboundedAllowance(const Gear& gear, const Gauge& gauge, Method method, double reading) {
+    switch (method) {
+    case Method::Chord:
+    case Method::ConstantChord:
+        return chordAllowance(gear, method, reading);
+    case Method::Span:
+        return spanAllowance(gear, gauge.spanTeeth, reading);
+    case Method::Pins:
+        return pinsAllowance(gear, gauge.pinDiameter, reading);
+    case Method::Arc:
+        break;
+    }
+    return reading - gear.normalThickness;
+}
+
+} // namespace
+
+std::optional<Touch> touchOf(const Gear& gear, const Gauge& gauge, Method method, double allowance) {
+    switch (method) {
+    case Method::Chord:
+    case Method::ConstantChord:
+        return chordTouch(gear, method, allowance);
+    case Method::Span:
+        return spanTouch(gear, gauge.spanTeeth, allowance);
+    case Method::Pins:
+        return pinsTouch(gear, gauge.pinDiameter, allowance);
+    case Method::Arc:
+        break;
+    }
+    return Touch{gear.normalThickness + allowance, gear.referenceRadius, 1};
+}
+
+std::optional<double> allowanceOf(const Gear& gear, const Gauge& gauge, Method method, double reading) {
+    const auto allowance = unboundedAllowance(gear, gauge, method, reading);
+    const bool real =
+        allowance && std::abs(*allowance) < pi * gear.normalModule / 2 && touchOf(gear, gauge, method, *allowance);
+    return real ? allowance : std::nullopt;
+}
+
+double baseHalfAngleAt(const Gear& gear, double allowance) {
+    return (gear.normalThickness + allowance) / (gear.normalModule * gear.teeth) + inv(gear.transversePressureAngle);
+}
+
+double baseHelixCosine(const Gear& gear) {
+    return gear.normalModule * gear.teeth * std::cos(gear.normalPressureAngle) / (2 * gear.baseRadius);
+}
+
+double measuringRadius(const Gear& gear) {
+    return gear.referenceRadius + gear.shift * gear.normalModule;
+}
+
+std::optional<Message> offInvolute(const Gear& gear, double radius, const char* subject) {
+    if (radius > gear.tipRadius) {
+        return say("{} at a diameter of {}, beyond the tip at {}.", subject, length(2 * radius),
+                   length(2 * gear.tipRadius));
+    }
+    if (radius < gear.formRadius) {
+        return say("{} at a diameter of {}, below the start of the involute at {}.", subject, length(2 * radius),
+                   length(2 * gear.formRadius));
+    }
+    return std::nullopt;
+}
+
+} // namespace toothform

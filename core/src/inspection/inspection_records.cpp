@@ -1,0 +1,66 @@
+// The descriptions of an inspection's results.
+#include "inspection/measuring.hpp"
+#include "inspection/methods.hpp"
+
+namespace toothform {
+namespace {
+
+void addMeasurement(Record& record, const Inspection& inspection, const MethodName& name) {
+    using enum Quantity;
+    const Measurement& measurement = inspection.of(name.method);
+    const auto add = [&](const char* key, const char* label, const char* symbol, Quantity quantity, Value value) {
+        record.push_back({std::string(name.key) + "." + key, std::string(name.label) + ", " + label, symbol, quantity,
+                          std::move(value)});
+    };
+    const auto limit = [&](double Limits::* which) {
+        return measurement.limits ? Value((*measurement.limits).*which) : Value();
+    };
+    add("nominal", "nominal", name.symbol, Length, limit(&Limits::nominal));
+    add("upper", "upper", "", Length, limit(&Limits::upper));
+    add("lower", "lower", "", Length, limit(&Limits::lower));
+    if (name.method == Method::Chord || name.method == Method::ConstantChord) {
+        add("height", "height", name.method == Method::Chord ? "h_{c}" : "h_{x}", Length, maybe(measurement.height));
+    }
+    if (name.method == Method::Span) {
+        add("teeth", "teeth", "k", Count, static_cast<double>(inspection.spanTeeth));
+    }
+    if (name.method == Method::Pins) {
+        add("diameter", "pin diameter", "d_{p}", Length, inspection.pinDiameter);
+        add("ideal_diameter", "ideal pin", "", Length, maybe(inspection.idealPinDiameter));
+    }
+    if (name.method == Method::Span || name.method == Method::Pins) {
+        add("contact_diameter", "contact diameter", "", Length,
+            measurement.contactRadius ? Value(2 * *measurement.contactRadius) : Value());
+    }
+    add("valid", "valid", "", Number, !measurement.problem);
+    add("problem", "problem", "", Number, measurement.problem ? Value(measurement.problem->message.text()) : Value());
+}
+
+} // namespace
+
+Record describe(const FlankTolerances& tolerances) {
+    using enum Quantity;
+    return {{"single_pitch", "Single pitch", "f_{pT}", Deviation, maybe(tolerances.singlePitch)},
+            {"total_pitch", "Total pitch", "F_{pT}", Deviation, maybe(tolerances.totalPitch)},
+            {"total_profile", "Total profile", "F_{αT}", Deviation, maybe(tolerances.totalProfile)},
+            {"total_helix", "Total helix", "F_{βT}", Deviation, maybe(tolerances.totalHelix)},
+            {"runout", "Run-out", "F_{rT}", Deviation, maybe(tolerances.runout)}};
+}
+
+Record describe(const Inspection& inspection) {
+    using enum Quantity;
+    Record record{{"upper_allowance", "Upper allowance", "A_{sne}", Deviation, inspection.allowances.upper},
+                  {"lower_allowance", "Lower allowance", "A_{sni}", Deviation, inspection.allowances.lower}};
+    for (const MethodName& name : methodNames) {
+        addMeasurement(record, inspection, name);
+    }
+    for (Entry& item : describe(inspection.flankTolerances)) {
+        item.key = "iso1328." + item.key;
+        record.push_back(std::move(item));
+    }
+    record.push_back({"recommended", "Recommended method", "", Number, nameOf(inspection.recommended).word});
+    record.push_back({"recommendation", "Reason", "", Number, inspection.recommendation.text()});
+    return record;
+}
+
+} // namespace toothform

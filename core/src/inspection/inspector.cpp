@@ -1,0 +1,114 @@
+#include "inspection/inspector.hpp"
+
+#include "inspection/chords.hpp"
+#include "inspection/iso1328.hpp"
+#include "inspection/methods.hpp"
+#include "inspection/pin_choice.hpp"
+#include "inspection/pins.hpp"
+#include "inspection/plan.hpp"
+#include "inspection/recommendation.hpp"
+#include "inspection/span.hpp"
+#include "model/evaluation.hpp"
+#include "model/messages.hpp"
+
+namespace toothform {
+namespace {
+
+bool usesCaliper(Method method) {
+    return method == Method::Chord || method == Method::ConstantChord;
+}
+
+std::optional<Diagnostic> problemOf(const Design& design, const Gear& gear, const Plan& plan, Method method) {
+    if (method == Method::Span) {
+        return spanProblem(gear, plan.cuts, plan.gauge.spanTeeth);
+    }
+    if (method == Method::Pins) {
+        return pinProblem(gear, plan.cuts, plan.gauge.pinDiameter, design.statedAsDiametralPitch);
+    }
+    auto problem = usesCaliper(method) ? chordProblem(gear, plan.cuts, method) : std::nullopt;
+    if (problem) {
+        problem->parameter = design.instruments.measuredTipDiameter ? "measured-tip-diameter" : "";
+        problem->message =
+            say("The {} is not valid.", method == Method::Chord ? "chord" : "constant chord") + problem->message;
+    }
+    return problem;
+}
+
+Measurement measure(const Design& design, const Gear& gear, const Plan& plan, Method method) {
+    Measurement measurement;
+    measurement.method = method;
+    measurement.problem = problemOf(design, gear, plan, method);
+    const auto nominal = touchOf(gear, plan.gauge, method, 0);
+    const auto upper = touchOf(gear, plan.gauge, method, plan.allowances.upper);
+    const auto lower = touchOf(gear, plan.gauge, method, plan.allowances.lower);
+    if (!nominal || !upper || !lower) {
+        return measurement;
+    }
+    if (usesCaliper(method)) {
+        const double tip = design.instruments.measuredTipDiameter.value_or(2 * gear.tipRadius) / 2;
+        const double height = tip - chordContact(gear, method).y;
+        if (height <= 0) {
+            return measurement;
+        }
+        measurement.height = height;
+    }
+    measurement.limits = {nominal->reading, upper->reading, lower->reading};
+    measurement.contactRadius = nominal->radius;
+    return measurement;
+}
+
+bool isSet(const Instruments& instruments, Method method) {
+    return (method == Method::Span && instruments.spanTeeth) ||
+           (method == Method::Pins && instruments.pin.kind != PinSize::Kind::Automatic) ||
+           (usesCaliper(method) && instruments.measuredTipDiameter);
+}
+
+} // namespace
+
+Result<Inspection> inspect(const Design& design, const Gear& gear) {
+    const Result<Plan> plan = planInspection(gear, design.tolerance, design.instruments, design.statedAsDiametralPitch);
+    if (!plan) {
+        return fail(plan.diagnostics);
+    }
+    const Result<FlankTolerances> flanks = flankTolerancesOf(gear, design.accuracy);
+    Inspection inspection;
+    inspection.allowances = plan->allowances;
+    inspection.spanTeeth = plan->gauge.spanTeeth;
+    inspection.pinDiameter = plan->gauge.pinDiameter;
+    inspection.idealPinDiameter = idealPin(gear);
+    inspection.flankTolerances = *flanks;
+    for (const MethodName& name : methodNames) {
+        inspection.measurements.push_back(measure(design, gear, *plan, name.method));
+    }
+    recommend(inspection, gear.normalModule, design.accuracy.grade);
+
+    Diagnostics found = plan.diagnostics;
+    append(found, flanks.diagnostics);
+    if (design.instruments.pin.kind == PinSize::Kind::Ideal && !inspection.idealPinDiameter) {
+        found.push_back(warning("no-ideal-pin", "pin",
+                                say("No pin can touch this gear at d + 2xm = {}, so one of {} is used.",
+                                    length(2 * measuringRadius(gear)), length(inspection.pinDiameter)),
+                                change(say("Use the best size"), "pin", {})));
+    }
+    for (Measurement& measurement : inspection.measurements) {
+        auto& problem = measurement.problem;
+        if (problem && !problem->remedy && inspection.recommended != Method::Arc) {
+            problem->message = problem->message + say("Measure {} instead.", phraseFor(inspection.recommended));
+        }
+        if (problem && isSet(design.instruments, measurement.method)) {
+            found.push_back(*problem);
+        }
+    }
+    return {std::move(inspection), std::move(found)};
+}
+
+// The pair can shorten the tip, so the gear has to come from the whole evaluation.
+Result<Inspection> inspect(const Design& design) {
+    Result<Evaluation> evaluation = evaluate(design);
+    if (!evaluation) {
+        return fail(std::move(evaluation.diagnostics));
+    }
+    return {evaluation->inspection, std::move(evaluation.diagnostics)};
+}
+
+} // namespace toothform

@@ -1,0 +1,20 @@
+// The measurement over two pins, in opposite spaces or, with an odd number of teeth, the two nearest to opposite.
+#pragma once
+
+#include "inspection/gauge.hpp"
+
+namespace toothform {
+
+std::optional<Touch> pinsTouch(const Gear& gear, double pinDiameter, double allowance);
+std::optional<double> pinsAllowance(const Gear& gear, double pinDiameter, double reading);
+
+/// The radius of the pins' centres, from the reading over them.
+double pinCentreRadius(const Gear& gear, double pinDiameter, double reading);
+
+/// c: the distance between the pins' centres, over the diameter of the circle that they lie on.
+double oddTeethFactor(int teeth);
+
+/// The pin that touches at d + 2xm; nothing if none does.
+std::optional<double> idealPin(const Gear& gear);
+
+} // namespace toothform

@@ -1,0 +1,200 @@
+#include "inspection/plan.hpp"
+
+#include "geometry/generate.hpp"
+#include "inspection/din3967.hpp"
+#include "inspection/methods.hpp"
+#include "inspection/pin_choice.hpp"
+#include "inspection/pins.hpp"
+#include "inspection/span.hpp"
+#include "inspection/tolerance.hpp"
+#include "model/messages.hpp"
+#include "model/strings.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace toothform {
+namespace {
+
+/// In modules. A measured tip further than this from the drawing's is more likely a slip than a blank.
+constexpr double likelyTipError = 0.5;
+
+/// A tolerance over pins depends on the pin, and the automatic pin on the tolerance: this many are tried.
+constexpr int pinRounds = 4;
+
+Remedy noTolerance() {
+    return {say("Remove the tolerance"), {{"fit", {}}, {"upper-allowance", {}}, {"lower-allowance", {}}}};
+}
+
+Result<Gear> withMeasuredTip(const Gear& gear, const std::optional<double>& measured) {
+    if (!measured) {
+        return {gear, {}};
+    }
+    Recipe recipe = gear.shape->recipe;
+    recipe.inputs.tipDiameter = measured;
+    Result<Gear> real = generate(recipe);
+    const Remedy remedy = change(say("Use the nominal tip"), "measured-tip-diameter", {});
+    if (!real) {
+        return fail(error("measured-tip-too-small", "measured-tip-diameter",
+                          say("A measured tip diameter of {} leaves no involute flank. It must exceed the form "
+                              "diameter, {}; the nominal is {}.",
+                              length(*measured), length(2 * gear.formRadius), length(2 * gear.tipRadius)),
+                          remedy));
+    }
+    if (std::abs(*measured - 2 * gear.tipRadius) > likelyTipError * gear.normalModule) {
+        real.diagnostics.push_back(
+            warning("measured-tip-unlikely", "measured-tip-diameter",
+                    say("The measured tip diameter, {}, is more than {} modules from the nominal {}. Check it: the "
+                        "caliper's depths follow it.",
+                        length(*measured), number(likelyTipError), length(2 * gear.tipRadius)),
+                    remedy));
+    }
+    return real;
+}
+
+Result<double> asArc(const Gear& gear, const Gauge& gauge, Method method, double typed, const char* key) {
+    if (method == Method::Arc || typed == 0) {
+        return {typed, {}};
+    }
+    const auto nominal = touchOf(gear, gauge, method, 0);
+    if (const auto arc = nominal ? allowanceOf(gear, gauge, method, nominal->reading + typed) : std::nullopt) {
+        return {arc, {}};
+    }
+    const std::string name = lowercase(nameOf(method).label);
+    return fail(error("allowance-unreadable", key,
+                      nominal ? say("No tooth of this gear gives a deviation of {} from {} ({}). Check its unit.",
+                                    deviation(typed), length(nominal->reading), name)
+                              : say("The allowances are deviations of a reading ({}) that cannot be taken on this gear "
+                                    "as the instrument is set. Change its setting, or give them for another method.",
+                                    name),
+                      noTolerance()));
+}
+
+Diagnostic reversed(const Tolerance& tolerance, const Allowances& fit) {
+    if (tolerance.upper && tolerance.lower) {
+        return error(
+            "allowances-reversed", "upper-allowance",
+            say("The upper allowance, {}, is below the lower, {}. The upper one gives the thicker tooth.",
+                deviation(*tolerance.upper), deviation(*tolerance.lower)),
+            Remedy{say("Swap them"), {{"upper-allowance", *tolerance.lower}, {"lower-allowance", *tolerance.upper}}});
+    }
+    return error("allowances-reversed", "lower-allowance",
+                 say("The lower allowance, {}, gives a thicker tooth than the fit's upper allowance of {} on the arc. "
+                     "Give the upper one too, or leave both to the fit.",
+                     deviation(tolerance.lower.value_or(0)), deviation(fit.upper)),
+                 change(say("Use the fit's"), "lower-allowance", {}));
+}
+
+Result<Allowances> statedAllowances(const Gear& gear, const Gauge& gauge, const Tolerance& tolerance) {
+    const bool fitted = !isNoFit(tolerance.fit);
+    Result<Allowances> fit =
+        fitted ? fitAllowances(tolerance.fit, 2 * gear.referenceRadius) : Result<Allowances>{Allowances(), {}};
+    if (!fit) {
+        return fit;
+    }
+    if (tolerance.upper && tolerance.lower && *tolerance.upper < *tolerance.lower) {
+        return fail(reversed(tolerance, *fit));
+    }
+    const auto upper = asArc(gear, gauge, tolerance.method, tolerance.upper.value_or(0), "upper-allowance");
+    const auto lower = asArc(gear, gauge, tolerance.method, tolerance.lower.value_or(0), "lower-allowance");
+    if (!upper || !lower) {
+        return fail(upper ? lower.diagnostics : upper.diagnostics);
+    }
+    // A fit keeps its width under another upper allowance. Without a fit the missing side is 0, if the order allows.
+    Allowances found = *fit;
+    if (tolerance.upper) {
+        found = {*upper, fitted ? *upper - (fit->upper - fit->lower) : std::min(*upper, 0.0)};
+    }
+    if (tolerance.lower) {
+        found = {fitted || tolerance.upper ? found.upper : std::max(*lower, 0.0), *lower};
+    }
+    if (found.upper < found.lower) {
+        return fail(reversed(tolerance, *fit));
+    }
+    Diagnostics notes;
+    if (!fitted && tolerance.upper.has_value() != tolerance.lower.has_value() && found.upper == found.lower &&
+        found.upper != 0) {
+        notes.push_back(
+            note("one-allowance", tolerance.upper ? "lower-allowance" : "upper-allowance",
+                 say("Only one allowance is given, so both limits lie at it. Give the other for a tolerance.")));
+    }
+    return {found, notes};
+}
+
+Result<Cuts> cutsAt(const Gear& gear, const Allowances& allowances, const Tolerance& tolerance) {
+    Cuts cuts{gear};
+    const auto sides = {std::pair(allowances.upper, tolerance.upper ? "upper-allowance" : "lower-allowance"),
+                        std::pair(allowances.lower, tolerance.lower ? "lower-allowance" : "upper-allowance")};
+    for (const auto& [allowance, key] : sides) {
+        if (std::ranges::find(cuts, allowance, &Gear::allowance) != cuts.end()) {
+            continue;
+        }
+        Result<Gear> cut = withAllowance(gear, allowance);
+        if (!cut) {
+            cut.diagnostics.front().parameter = tolerance.upper || tolerance.lower ? key : "fit";
+            cut.diagnostics.front().remedy = noTolerance();
+            return fail(cut.diagnostics);
+        }
+        cuts.push_back(*cut);
+    }
+    return {std::move(cuts), {}};
+}
+
+std::optional<double> askedPin(const Gear& gear, const PinSize& pin) {
+    if (pin.kind == PinSize::Kind::Given) {
+        return pin.diameter;
+    }
+    return pin.kind == PinSize::Kind::Ideal ? idealPin(gear) : std::nullopt;
+}
+
+} // namespace
+
+Result<Plan> planInspection(const Gear& gear, const Tolerance& tolerance, const Instruments& instruments,
+                            bool inchWires) {
+    const Result<Gear> real = withMeasuredTip(gear, instruments.measuredTipDiameter);
+    if (!real) {
+        return fail(real.diagnostics);
+    }
+    const auto pin = askedPin(gear, instruments.pin);
+    const bool overPins = tolerance.method == Method::Pins && (tolerance.upper || tolerance.lower);
+    Plan plan{{}, {}, {*real}};
+    const auto chooseSpan = [&] {
+        return instruments.spanTeeth ? *instruments.spanTeeth : bestSpanTeeth(gear, plan.cuts);
+    };
+    const auto choosePin = [&] { return pin ? *pin : bestPin(gear, plan.cuts, inchWires); };
+    Diagnostics found;
+    for (int round = 0; round < pinRounds; ++round) {
+        plan.gauge = {tolerance.method == Method::Span ? chooseSpan() : 0, overPins ? choosePin() : 0};
+        const auto allowances = statedAllowances(gear, plan.gauge, tolerance);
+        if (!allowances) {
+            return fail(allowances.diagnostics);
+        }
+        const auto cuts = cutsAt(*real, *allowances, tolerance);
+        if (!cuts) {
+            return fail(cuts.diagnostics);
+        }
+        plan.allowances = *allowances;
+        plan.cuts = *cuts;
+        found = allowances.diagnostics;
+        if (!overPins || pin || pinWorks(plan.cuts, plan.gauge.pinDiameter)) {
+            break;
+        }
+    }
+    plan.gauge = {chooseSpan(), overPins ? plan.gauge.pinDiameter : choosePin()};
+    append(found, real.diagnostics);
+    return {std::move(plan), std::move(found)};
+}
+
+Result<Allowances> allowancesOf(const Gear& gear, const Tolerance& tolerance, const Instruments& instruments,
+                                bool inchWires) {
+    if (isNoFit(tolerance.fit) && !tolerance.upper && !tolerance.lower) {
+        return {Allowances(), {}};
+    }
+    const Result<Plan> plan = planInspection(gear, tolerance, instruments, inchWires);
+    if (!plan) {
+        return fail(plan.diagnostics);
+    }
+    return {plan->allowances, plan.diagnostics};
+}
+
+} // namespace toothform

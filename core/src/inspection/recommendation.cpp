@@ -1,0 +1,80 @@
+#include "inspection/recommendation.hpp"
+
+#include "model/messages.hpp"
+
+#include <algorithm>
+
+namespace toothform {
+namespace {
+
+/// In mm: the least module that a micrometer's discs can enter, and the module above which a caliper is good enough.
+constexpr double leastForSpan = 0.5;
+constexpr double leastForCaliper = 1;
+
+/// The coarsest grade that a caliper cannot be relied on for.
+constexpr int fineGrade = 7;
+
+struct Preference {
+    std::vector<Method> order;
+    Message reason; ///< for the first
+};
+
+Preference preferenceFor(double module, std::optional<int> grade) {
+    using enum Method;
+    if (module < leastForSpan) {
+        return {{Pins, Span, ConstantChord, Chord},
+                say("Below module {} the spaces are too narrow for anvils or jaws. Pins ignore the tip and run-out, "
+                    "and are the most sensitive.",
+                    number(leastForSpan))};
+    }
+    if (grade && *grade > fineGrade && module > leastForCaliper) {
+        return {
+            {ConstantChord, Span, Pins, Chord},
+            say("At grade {} and above module {} a gear tooth caliper is quick and accurate enough. It rests on the "
+                "tip, so measure the tip diameter.",
+                count(*grade), number(leastForCaliper))};
+    }
+    const Message merit = say("A span needs only a disc micrometer, and does not depend on the tip diameter.");
+    const Message why = !grade ? say("It suits any grade from module {} up.", number(leastForSpan))
+                        : *grade <= fineGrade
+                            ? say("That matters at grade {}.", count(*grade))
+                            : say("Up to module {} the teeth are too small for a caliper.", number(leastForCaliper));
+    return {{Span, Pins, ConstantChord, Chord}, merit + why};
+}
+
+} // namespace
+
+const char* phraseFor(Method method) {
+    switch (method) {
+    case Method::Chord:
+        return "the chord";
+    case Method::ConstantChord:
+        return "the constant chord";
+    case Method::Span:
+        return "the span";
+    case Method::Pins:
+        return "the size over pins";
+    case Method::Arc:
+        break;
+    }
+    return "the arc";
+}
+
+void recommend(Inspection& inspection, double module, std::optional<int> grade) {
+    const Preference preference = preferenceFor(module, grade);
+    const auto valid = std::ranges::find_if(preference.order, [&](Method m) { return !inspection.of(m).problem; });
+    if (valid == preference.order.end()) {
+        inspection.recommended = Method::Arc;
+        inspection.recommendation = say("No hand instrument is valid on this gear as it is set. Find the arc thickness "
+                                        "from the flanks, on a measuring machine or a projector.");
+        return;
+    }
+    inspection.recommended = *valid;
+    inspection.recommendation = say("Measure {}.", phraseFor(*valid)) +
+                                (valid == preference.order.begin()
+                                     ? preference.reason
+                                     : say("For this module and grade {} would come first, but it is not valid here.",
+                                           phraseFor(preference.order.front())));
+}
+
+} // namespace toothform

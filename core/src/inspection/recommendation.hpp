@@ -1,0 +1,14 @@
+// Which method suits a gear.
+#pragma once
+
+#include <toothform/inspection.hpp>
+
+namespace toothform {
+
+/// The method as the object of "measure".
+const char* phraseFor(Method method);
+
+/// Sets `recommended` and `recommendation` from the measurements. If no instrument is valid, that is the arc.
+void recommend(Inspection& inspection, double module, std::optional<int> grade);
+
+} // namespace toothform
