@@ -37,9 +37,18 @@ TEST(DesignFile, FormatOneOpensWhole) {
     expected.gear.tipDiameter = 82.9;
     expected.gear.faceWidth = 18;
     expected.gear.bore = 20;
+    expected.mate = {47, -0.1, 0.9, 0.35, {CutterRadius::Kind::Full}, 121.5, 16, 25, {"d26", -0.065, -0.11}};
+    expected.centreDistance = 97.7;
+    expected.shortenTips = true;
+    expected.tolerance = {"cd25", -0.06, -0.1, Method::Span};
+    expected.accuracy = {7, 0.012, 0.035, 0.016, 0.017, 0.03};
+    expected.instruments = {5, {PinSize::Kind::Given, 4.5}, 82.87};
+    expected.title = {"Pinion, 2nd stage", "G-031", "B", "16MnCr5", "2026-03-02", "Inspection"};
+    expected.readings = {{"A1", Method::Span, 34.4}, {"A2", Method::Pins, 84.45}, {"", Method::ConstantChord, 3.55}};
     const Result<Design> design = loadDesign(TEST_DATA "/format-1.gear");
     EXPECT_EQ(textOf(design.diagnostics), "");
     EXPECT_EQ(design.value, expected);
+    EXPECT_EQ(parseDesign(formatDesign(expected)).value, expected);
 }
 
 TEST(DesignFile, AnyDesignSurvivesTheRoundTripExactly) {
