@@ -59,7 +59,6 @@ Record describe(const Inspection& inspection) {
         record.push_back(std::move(item));
     }
     record.push_back({"recommended", "Recommended method", "", Number, nameOf(inspection.recommended).word});
-    record.push_back({"recommendation", "Reason", "", Number, inspection.recommendation.text()});
     return record;
 }
 
