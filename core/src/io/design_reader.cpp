@@ -111,7 +111,7 @@ Result<Reading> readingOf(const toml::node& node) {
     }
     const std::string& word = (*row)[1].as_string()->get();
     const auto named = methodIn(word);
-    if (!named || named->spanTeeth) {
+    if (!named || named->spanTeeth != 0) {
         return refuse(say("{} is not a method. Use span, pins, constant-chord, chord or arc.", excerpt(word)));
     }
     const toml::node& figure = (*row)[2];

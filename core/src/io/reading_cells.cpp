@@ -154,6 +154,7 @@ std::optional<Figure> figureIn(std::string_view cell) {
     if (!whole || mantissa.empty() || !text.starts_with(mantissa)) {
         return std::nullopt;
     }
+    figure.grouped = whole->size() != mark;
     figure.mayBeGrouped = mark >= 1 && mark <= 3 && mantissa.size() == mark + 4 && !mantissa.starts_with('0');
     const std::string tidy = sign + *whole + (figure.decimalMark != '\0' ? "." : "") +
                              std::string(text.substr(figure.decimalMark != '\0' ? mark + 1 : mark));

@@ -9,7 +9,7 @@ namespace toothform {
 
 struct NamedMethod {
     Method method = Method::Span;
-    std::optional<int> spanTeeth = std::nullopt; ///< the 3 of "W3"
+    int spanTeeth = 0; ///< the 3 of "W3"; 0 if the name does not say
 };
 
 std::optional<NamedMethod> methodIn(std::string_view cell);
@@ -32,6 +32,7 @@ struct Figure {
     double value = 0;
     std::optional<double> unit = std::nullopt;
     char decimalMark = '\0';   ///< none in a whole number
+    bool grouped = false;      ///< as 1,234.5 is
     bool mayBeGrouped = false; ///< as 1,234 may
 };
 

@@ -144,7 +144,7 @@ private:
         }
         if (named->method == Method::Span) {
             const auto stated = figureIn(cell(row, layout_.spanTeeth));
-            if (auto cause = checkSpanTeeth(named->spanTeeth ? *named->spanTeeth : stated ? stated->value : 0)) {
+            if (auto cause = checkSpanTeeth(named->spanTeeth == 0 && stated ? stated->value : named->spanTeeth)) {
                 return because(*cause);
             }
         }
@@ -174,6 +174,9 @@ private:
         if (!figure) {
             return because(
                 say("The value {} is not a number. Give one such as 22.98, 22,98 or 0.905 in.", excerpt(text)));
+        }
+        if (figure->grouped && layout_.separator == noSeparator) {
+            return because(say("{} may be one number, or a part and a value. Add a header.", excerpt(text)));
         }
         const std::string_view unitText = cell(row, layout_.unit);
         if (!unitText.empty() && !unitIn(unitText)) {
