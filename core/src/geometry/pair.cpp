@@ -67,7 +67,8 @@ Result<Pair> assemble(const Design& design, const Gear& gear, Generator generato
     if (!mate) {
         return fail(std::move(diagnostics));
     }
-    const Result<Allowances> ofGear = allowancesOf(gear, design.tolerance, design.instruments);
+    const Result<Allowances> ofGear =
+        allowancesOf(gear, design.tolerance, design.instruments, design.statedAsDiametralPitch);
     if (!ofGear) {
         return fail(ofGear.diagnostics);
     }
@@ -116,6 +117,9 @@ Result<Allowances> mateAllowances(const Design& design, const Gear& mate, const 
     }
     Result<Allowances> allowances = allowancesOf(mate, own ? design.mate.tolerance : design.tolerance);
     allowances.diagnostics = aboutMate(std::move(allowances.diagnostics));
+    if (!allowances && !own) {
+        allowances.diagnostics.front().remedy = change(say("Leave the mate at nominal"), "mate-upper-allowance", 0.0);
+    }
     return allowances;
 }
 

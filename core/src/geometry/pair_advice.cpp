@@ -51,7 +51,8 @@ bool reachesBelowInvolute(const Gear& gear, const TipPath& path) {
 
 bool interferes(const Side& side, double centreDistance, double tipRadius) {
     const TipPath path(side.space, side.tip, centreDistance, tipRadius);
-    return reachesBelowInvolute(side.space, path) || path.depthInto(side.space) > negligible * side.space.normalModule;
+    return reachesBelowInvolute(side.space, path) ||
+           path.overlapWith(side.space) > negligible * side.space.normalModule;
 }
 
 bool runsFreely(const Pair& pair) {
@@ -126,7 +127,7 @@ Diagnostic interference(const Design& design, const Pair& pair, SideOf sideOf) {
                   length(2 * radiusAtRollLength(side.space, std::max(0.0, path.limitRollLength()))),
                   length(2 * side.space.formRadius))
             : say("Interference: the corner of the {}'s tip cuts {} into the foot of the {}'s tooth.", side.tipName,
-                  deviation(path.depthInto(side.space)), side.spaceName);
+                  deviation(std::max(path.depthInto(side.space), path.overlapWith(side.space))), side.spaceName);
 
     double clear = side.tip.formRadius;
     for (double fouling = side.tip.tipRadius; fouling - clear > lengthStep(side.tip) / 2;) {

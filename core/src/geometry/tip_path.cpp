@@ -1,5 +1,6 @@
 #include "geometry/tip_path.hpp"
 
+#include "geometry/flank.hpp"
 #include "geometry/involute.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/shape.hpp"
@@ -30,7 +31,7 @@ double TipPath::bearingAt(double radius) const {
     return turnOnCentres_ - std::abs(ratio_ * swing + seen);
 }
 
-double TipPath::depthInto(const Curve& curve) const {
+double TipPath::overlapWith(const Curve& curve) const {
     if (norm(curve.at(1)) <= lowestRadius()) {
         return 0;
     }
@@ -46,15 +47,32 @@ double TipPath::depthInto(const Curve& curve) const {
     return std::max(0.0, -nearest.value * dot(curve.at(t), curve.tangent(t)));
 }
 
-double TipPath::depthInto(const Gear& gear) const {
+double TipPath::overlapWith(const Gear& gear) const {
     double depth = 0;
     for (const Segment& segment : gear.shape->segments) {
         // The corner only grazes the involute, unless it passes the foot of the line of action.
         if (segment.region == Region::Fillet || (segment.region == Region::Involute && limitRollLength_ < 0)) {
-            depth = std::max(depth, depthInto(*segment.curve));
+            depth = std::max(depth, overlapWith(*segment.curve));
         }
     }
     return depth;
+}
+
+double TipPath::depthInto(const Gear& gear) const {
+    const auto outside = [&](double s) {
+        const double radius = std::lerp(std::max(lowestRadius(), gear.rootRadius), gear.tipRadius, s * s);
+        const Point corner = polar(radius, bearingAt(radius));
+        double distance = gear.tipRadius;
+        for (const Segment& segment : gear.shape->segments) {
+            if (segment.region != Region::TipLand) {
+                distance =
+                    std::min(distance,
+                             findMinimum([&](double t) { return norm(segment.curve->at(t) - corner); }, 0, 1, 4).value);
+            }
+        }
+        return bearingAt(radius) < bearingOf(flankAt(gear, radius).point) ? -distance : distance;
+    };
+    return std::max(0.0, -findMinimum(outside, 0, 1, 16).value);
 }
 
 } // namespace toothform

@@ -21,10 +21,14 @@ public:
     /// The least bearing at which the corner crosses this circle of the gear, which is at least lowestRadius().
     double bearingAt(double radius) const;
 
-    /// How far the corner cuts into a piece of the flank, along its normal; 0 if it stays clear.
-    double depthInto(const Curve& curve) const;
+    /// How far the corner cuts into a piece of the flank; 0 if it stays clear. It is quick, and exact only in the limit
+    /// of a shallow cut, which is all that a decision needs.
+    double overlapWith(const Curve& curve) const;
 
     /// The same over the whole flank.
+    double overlapWith(const Gear& gear) const;
+
+    /// The greatest distance from the corner to the flank while it is inside the tooth.
     double depthInto(const Gear& gear) const;
 
 private:

@@ -1,4 +1,5 @@
 // The inputs of the mate. Most repeat one of the gear's, and take their kind and limits from it.
+#include "inspection/din3967.hpp"
 #include "inspection/tolerance.hpp"
 #include "model/binding.hpp"
 #include "model/parameter_groups.hpp"
@@ -73,7 +74,7 @@ Parameter allowance(const std::string& which, std::string symbol, std::optional<
             .label = "Mate's " + which + " allow.",
             .symbol = std::move(symbol),
             .quantity = Quantity::Deviation,
-            .limits = {-100, 100},
+            .limits = {-200, 200},
             .step = 0.005,
             .whenAbsent = "from the mate's fit, or as on the gear",
             .help = "The " + which + " limit on the deviation of the mate's arc thickness. Negative is thinner.",
@@ -89,7 +90,11 @@ void addTolerance(Inputs& table) {
                      .whenAbsent = asOnGear,
                      .help = "The DIN 3967 allowance and tolerance series of the mate's thickness, such as cd25.",
                      .rare = true,
-                     .binding = member(&Design::mate, &MateInputs::tolerance, &Tolerance::fit),
+                     .binding = {[](const Design& d) { return toValue(d.mate.tolerance.fit); },
+                                 [](Design& d, const Value& v) {
+                                     const auto* text = std::get_if<std::string>(&v);
+                                     d.mate.tolerance.fit = text && !isNoFit(*text) ? *text : "";
+                                 }},
                      .rule = fitRule});
     table.push_back(allowance("upper", "A_{sne2}", &Tolerance::upper));
     table.push_back(allowance("lower", "A_{sni2}", &Tolerance::lower));

@@ -96,7 +96,7 @@ TEST(Pair, TheTipPathCutsAsDeepAsTheOutlinesOverlap) {
         const double depth =
             TipPath(pair.gear, pair.mate, pair.centreDistance, pair.mate.tipRadius).depthInto(pair.gear);
         EXPECT_GT(depth, 0.002) << teeth;
-        EXPECT_NEAR(depth, deepestOverlap(pair, 1e-4, 200), 0.15 * depth) << teeth;
+        EXPECT_NEAR(depth, deepestOverlap(pair, 1e-4, 200), 3e-4) << teeth;
     }
 }
 
@@ -167,7 +167,7 @@ TEST(Pair, AnyDesignGivesFiniteNumbersOrAnError) {
         RC_ASSERT(textOf(pair.diagnostics).find("nan") == std::string::npos);
         for (const Entry& item : pair ? describe(*pair) : Record()) {
             const auto* figure = std::get_if<double>(&item.value);
-            RC_ASSERT(!figure || std::isfinite(*figure));
+            RC_ASSERT(std::isfinite(figure ? *figure : 0));
         }
         if (pair) {
             RC_ASSERT(pair->hpstcRadius >= pair->limitRadius);
