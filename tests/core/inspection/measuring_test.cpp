@@ -144,8 +144,9 @@ TEST(Measuring, SuggestionsAreValidAndRemediesCure) {
         const Inspection& inspection = evaluation->inspection;
         RC_ASSERT(!inspection.of(inspection.recommended).problem);
         for (const Entry& item : describe(inspection)) {
-            const auto* figure = std::get_if<double>(&item.value);
-            RC_ASSERT(!figure || std::isfinite(*figure));
+            if (const auto* figure = std::get_if<double>(&item.value)) {
+                RC_ASSERT(std::isfinite(*figure));
+            }
         }
         for (const Measurement& measurement : inspection.measurements) {
             RC_ASSERT(measurement.limits || measurement.problem);
