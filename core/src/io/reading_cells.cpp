@@ -101,7 +101,15 @@ std::optional<double> unitIn(std::string_view cell) {
         {inch, "in in. inch inches \" ″"},
         {inch / 1000, "thou mil mils"},
     });
-    return lookUp(units, lowercase(trimmed(cell)));
+    const bool bracketed =
+        (cell.starts_with('[') && cell.ends_with(']')) || (cell.starts_with('(') && cell.ends_with(')'));
+    return lookUp(units, lowercase(trimmed(bracketed ? cell.substr(1, cell.size() - 2) : cell)));
+}
+
+bool namesStatistic(std::string_view cell) {
+    static const auto names =
+        vocabulary<bool>({{true, "total sum mean average min minimum max maximum range nominal"}});
+    return names.contains(lowercase(cell));
 }
 
 Heading headingIn(std::string_view cell) {

@@ -17,6 +17,9 @@ std::optional<NamedMethod> methodIn(std::string_view cell);
 /// The size in mm of the unit that the cell names.
 std::optional<double> unitIn(std::string_view cell);
 
+/// Whether it labels a row such as “Mean”, which is no part.
+bool namesStatistic(std::string_view cell);
+
 struct Heading {
     /// Serial names the part where no column says Part. Measurement is a column of values headed by their method.
     enum class Role { Other, Part, Serial, Method, Value, Unit, SpanTeeth, Measurement };

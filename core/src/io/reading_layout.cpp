@@ -31,7 +31,26 @@ int meritAsHeader(const CsvRow& row) {
     return values == 0 ? 0 : values + 2 * (has(Role::Method) + std::max(has(Role::Part), has(Role::Serial)));
 }
 
-Result<ReadingLayout> fromHeader(const CsvRow& header, char separator) {
+/// Measuring programs write the units in a row of their own.
+void takeUnitsRow(std::string_view text, std::size_t headerRow, ReadingLayout& layout) {
+    CsvReader reader(text, layout.separator);
+    CsvRow row;
+    while (row.number <= headerRow) {
+        if (!reader.next(row)) {
+            return;
+        }
+    }
+    const auto unitOf = [&](const ValueColumn& column) { return unitIn(row.at(column.index)); };
+    if (std::ranges::all_of(layout.values, [&](const ValueColumn& column) { return unitOf(column).has_value(); }) &&
+        !(layout.method && methodIn(row.at(*layout.method)))) {
+        layout.unitsRow = row.number;
+        for (ValueColumn& column : layout.values) {
+            column.heading.unit = unitOf(column);
+        }
+    }
+}
+
+Result<ReadingLayout> fromHeader(std::string_view text, const CsvRow& header, char separator) {
     for (const Role role : {Role::Value, Role::Method, Role::Unit}) {
         if (const auto same = columnsFor(header, role); same.size() > 1) {
             return fail(
@@ -52,6 +71,7 @@ Result<ReadingLayout> fromHeader(const CsvRow& header, char separator) {
     layout.method = first(Role::Value) ? first(Role::Method) : std::nullopt;
     layout.unit = first(Role::Unit);
     layout.spanTeeth = first(Role::SpanTeeth);
+    takeUnitsRow(text, header.number, layout);
     return {std::move(layout), {}};
 }
 
@@ -127,7 +147,7 @@ Result<ReadingLayout> findLayout(std::string_view text, std::optional<char> decl
             }
         }
     }
-    return best > 0 ? fromHeader(header, separator)
+    return best > 0 ? fromHeader(text, header, separator)
                     : fromFirstRow(text, declared ? *declared : separatorWithoutHeader(text));
 }
 

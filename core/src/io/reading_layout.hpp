@@ -16,6 +16,7 @@ struct ValueColumn {
 struct ReadingLayout {
     char separator = noSeparator;
     std::optional<CsvRow> header;
+    std::size_t unitsRow = 0; ///< the number of a row of units under the header
     std::size_t width = 0;
     std::vector<ValueColumn> values; ///< several only where methods head the columns
     std::optional<std::size_t> part;

@@ -65,7 +65,7 @@ private:
         return column ? row.at(*column) : std::string_view();
     }
 
-    /// Titles, remarks that begin with #, the header, and its repeats where files were joined.
+    /// Titles, remarks that begin with #, the header with its units, and its repeats where files were joined.
     bool passesOver(const CsvRow& row) {
         if (layout_.header && row.number < layout_.header->number) {
             if (figureIn(row.at(layout_.values.front().index)) &&
@@ -75,7 +75,7 @@ private:
             }
             return true;
         }
-        return (layout_.header && row.cells == layout_.header->cells) ||
+        return row.number == layout_.unitsRow || (layout_.header && row.cells == layout_.header->cells) ||
                (row.at(0).starts_with("# ") && std::all_of(row.cells.begin() + 1, row.cells.end(),
                                                            [](const std::string& text) { return text.empty(); }));
     }
@@ -93,6 +93,10 @@ private:
                            "holds the separator, such as a decimal comma, in quotation marks.",
                            excerpt(row.at(i)), count(layout_.width));
             }
+        }
+        if (const std::string_view part = cell(row, layout_.part); namesStatistic(part)) {
+            warnOnce("summary-row", row, say("{} was left out, since it names no part.", excerpt(part)));
+            return std::nullopt;
         }
         const std::size_t before = readings_.size();
         for (const ValueColumn& column : layout_.values) {
