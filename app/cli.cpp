@@ -84,16 +84,17 @@ Diagnostic noSubcommand(const std::string& first, const Words& names) {
                               (meant ? say("Did you mean {}?", *meant) : list));
 }
 
-int runCommand(const Command& command, const Words& words, Console console) {
+int runCommand(const Command& command, const Words& words, Console console, const ui::Printer& printer) {
     if (std::ranges::any_of(words, asksForHelp)) {
         return console.print(commandHelp(command));
     }
     const std::vector<Option> options = allOptions(command);
     const Result<Arguments> arguments = sortArguments(words, options);
-    const Result<Request> request = arguments ? makeRequest(*arguments, options) : fail(arguments.diagnostics);
+    Result<Request> request = arguments ? makeRequest(*arguments, options) : fail(arguments.diagnostics);
     if (!request) {
         return console.finish(fail(request.diagnostics));
     }
+    request.value->printer = printer;
     console.json = request->get<bool>("json");
     console.units = request->get<std::string>("units") == "in" ? Units::Inch : Units::Metric;
     Result<Answer> answer = command.action(*request);
@@ -103,7 +104,8 @@ int runCommand(const Command& command, const Words& words, Console console) {
 
 } // namespace
 
-int run(const Words& arguments, std::ostream& out, std::ostream& err, const WindowOpener& openWindow) {
+int run(const Words& arguments, std::ostream& out, std::ostream& err, const WindowOpener& openWindow,
+        const ui::Printer& printer) {
     // Looked for before parsing, so that a command line that cannot be parsed is refused in JSON too.
     const Console console{out, err, std::ranges::find(arguments, "--json") != arguments.end()};
     const std::string first = arguments.empty() ? "" : arguments.front();
@@ -111,7 +113,7 @@ int run(const Words& arguments, std::ostream& out, std::ostream& err, const Wind
     Words names;
     for (const Command& command : all) {
         if (command.name == first) {
-            return runCommand(command, {arguments.begin() + 1, arguments.end()}, console);
+            return runCommand(command, {arguments.begin() + 1, arguments.end()}, console, printer);
         }
         names.push_back(command.name);
     }

@@ -1,5 +1,7 @@
-// The whole command line as one function, with its streams and its window handed in.
+// The whole command line as one function, with its streams, its window and its printer handed in.
 #pragma once
+
+#include "ui/print/job.hpp"
 
 #include <functional>
 #include <iosfwd>
@@ -12,7 +14,7 @@ namespace toothform::cli {
 using WindowOpener = std::function<int(const std::string& file)>;
 
 /// `arguments` are in UTF-8 and leave out the program's name. Returns the exit status.
-int run(const std::vector<std::string>& arguments, std::ostream& out, std::ostream& err,
-        const WindowOpener& openWindow);
+int run(const std::vector<std::string>& arguments, std::ostream& out, std::ostream& err, const WindowOpener& openWindow,
+        const ui::Printer& printer);
 
 } // namespace toothform::cli

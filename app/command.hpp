@@ -4,6 +4,7 @@
 #include "model/evaluation.hpp"
 #include "model/parameter.hpp"
 #include "model/record.hpp"
+#include "ui/print/job.hpp"
 
 #include <map>
 
@@ -27,6 +28,8 @@ struct Request {
     Design design; ///< the file, or the defaults, under the design options
     /// The options that were given, design options included: parsed, within their limits and in the core's units.
     std::map<std::string, std::vector<Value>> given;
+
+    ui::Printer printer{};
 
     bool has(const std::string& option) const { return given.contains(option); }
 

@@ -4,5 +4,6 @@
 #include <iostream>
 
 int main(int argc, char** argv) {
-    return toothform::cli::run({argv + 1, argv + argc}, std::cout, std::cerr, toothform::ui::runWindow);
+    return toothform::cli::run({argv + 1, argv + argc}, std::cout, std::cerr, toothform::ui::runWindow,
+                               toothform::ui::printToPdf);
 }

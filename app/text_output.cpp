@@ -24,15 +24,20 @@ std::string listed(const Record& record, Units units, const std::string& indent)
     Column values{std::ranges::any_of(record, [](const Entry& item) { return !item.symbol.empty(); }) ? Align::Right
                                                                                                       : Align::Left};
     Column unitSymbols;
+    std::string sentences;
     for (const Entry& item : record) {
-        if (!isAbsent(item)) {
+        if (values.align == Align::Right && item.text(units).size() > 24) {
+            for (const std::string& line : wrapped(plain(item.label) + ": " + item.text(units), 96)) {
+                sentences += indent + line + '\n';
+            }
+        } else if (!isAbsent(item)) {
             labels.cells.push_back(plain(item.label));
             symbols.cells.push_back(plain(item.symbol));
             values.cells.push_back(item.text(units));
             unitSymbols.cells.emplace_back(isFigure(item) ? unitOf(item.quantity, units).symbol : "");
         }
     }
-    return sideBySide({labels, symbols, values, unitSymbols}, indent);
+    return sideBySide({labels, symbols, values, unitSymbols}, indent) + sentences;
 }
 
 /// A label on two lines, broken at its last space, above the symbol and the unit.

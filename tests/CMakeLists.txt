@@ -47,6 +47,8 @@ toothform_tests(core LINK toothform_core_private GTest::gtest_main rapidcheck PR
 toothform_tests(app LINK toothform_cli GTest::gtest_main nlohmann_json::nlohmann_json
     PRECOMPILE <nlohmann/json.hpp>)
 toothform_tests(ui LINK toothform_ui Qt6::Test PRECOMPILE <QtTest>)
+target_compile_definitions(ui_tests PRIVATE PROGRAM="$<TARGET_FILE:toothform>")
+add_dependencies(ui_tests toothform)
 
 add_test(NAME Program.WorksWithoutADisplay
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/app/no_display.sh $<TARGET_FILE:toothform> ${PROJECT_VERSION})

@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)
 add_library(toothform_ui STATIC ${sources})
 toothform_target(toothform_ui GLUE)
 # Given the compiler's own macros, the moc of Qt 6.4 reads on into the C++20 standard headers and fails there.
-set_target_properties(toothform_ui PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEFINES OFF)
+set_target_properties(toothform_ui PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEFINES OFF AUTOGEN_ORIGIN_DEPENDS OFF)
 target_include_directories(toothform_ui PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(toothform_ui PUBLIC QT_NO_KEYWORDS PRIVATE TOOTHFORM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(toothform_ui PUBLIC toothform_core_private Qt6::Widgets Qt6::Charts Qt6::Svg Qt6::PrintSupport Qt6::Concurrent)

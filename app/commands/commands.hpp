@@ -10,6 +10,7 @@ Command thicknessCommand();
 Command convertCommand();
 Command checkCommand();
 Command identifyCommand();
+Command sheetCommand();
 Command exportCommand();
 
 /// --readings, and the readings that it names or else the design's own.
@@ -18,7 +19,8 @@ Result<std::vector<Reading>> readingsFor(const Request& request, const Evaluatio
 
 /// In the order of --help.
 inline std::vector<Command> commands() {
-    return {reportCommand(), thicknessCommand(), convertCommand(), checkCommand(), identifyCommand(), exportCommand()};
+    return {reportCommand(),   thicknessCommand(), convertCommand(), checkCommand(),
+            identifyCommand(), sheetCommand(),     exportCommand()};
 }
 
 } // namespace toothform::cli

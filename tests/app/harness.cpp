@@ -30,10 +30,12 @@ Outcome runLine(const std::string& line) {
     Outcome outcome;
     std::ostringstream out;
     std::ostringstream err;
-    outcome.status = cli::run(words, out, err, [&](const std::string& file) {
+    const auto openWindow = [&](const std::string& file) {
         outcome.window = file;
         return 0;
-    });
+    };
+    // What a PDF holds is checked where the window's code is tested, through the real program.
+    outcome.status = cli::run(words, out, err, openWindow, [](const ui::PrintJob&) { return "%PDF"; });
     outcome.out = out.str();
     outcome.err = err.str();
     return outcome;

@@ -77,7 +77,7 @@ TEST(Usage, JsonSurvivesANameThatIsNotUtf8) {
 TEST(Usage, AFailedWriteEndsWithOne) {
     std::ostream closed(nullptr);
     std::ostringstream err;
-    EXPECT_EQ(cli::run({"report"}, closed, err, {}), 1);
+    EXPECT_EQ(cli::run({"report"}, closed, err, {}, {}), 1);
     EXPECT_THAT(err.str(), HasSubstr("standard output"));
 }
 

@@ -9,12 +9,43 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QProcess>
+#include <QPushButton>
 #include <QTabBar>
 #include <QTableView>
 #include <QTest>
 #include <QTimer>
 
 namespace toothform::ui {
+
+int runProgram(const QStringList& arguments) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
+    }
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(PROGRAM, arguments);
+    return process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+}
+
+QString pdfText(const QString& fileName) {
+    QProcess process;
+    process.start("pdftotext", {"-layout", "-enc", "UTF-8", fileName, "-"});
+    EXPECT_TRUE(process.waitForFinished(-1));
+    return QString::fromUtf8(process.readAllStandardOutput()).replace(QRegularExpression(" +"), " ");
+}
+
+QString WindowTest::printed(const std::function<void()>& open) {
+    const QString name = folder.filePath("printed.pdf");
+    const auto save = [](QDialog& dialog) {
+        QTest::mouseClick(dialog.findChildren<QPushButton*>().front(), Qt::LeftButton);
+        dialog.reject();
+    };
+    answer({save, chooseFile(name)});
+    open();
+    return pdfText(name);
+}
 
 WindowTest::WindowTest() {
     window.resize(1366, 730);

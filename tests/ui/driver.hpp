@@ -21,6 +21,12 @@ inline void PrintTo(const QString& text, std::ostream* out) {
 
 namespace toothform::ui {
 
+/// Runs the real program with no display, and returns its exit status.
+int runProgram(const QStringList& arguments);
+
+/// The text of a PDF as Poppler reads it, with single spaces, and with a form feed after each page.
+QString pdfText(const QString& fileName);
+
 class WindowTest : public testing::Test {
 protected:
     WindowTest();
@@ -63,6 +69,9 @@ protected:
 
     /// Presses a standard button of a message box, and keeps the box's text in `lastMessage`.
     Answer pressButton(int button);
+
+    /// Saves the PDF of the preview that `open` brings up, and returns its text.
+    QString printed(const std::function<void()>& open);
 
     QString writeTemporary(const QString& name, const QByteArray& bytes);
     const Design& design() { return window.document().design(); }

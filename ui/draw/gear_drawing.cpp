@@ -1,8 +1,10 @@
 #include "ui/draw/gear_drawing.hpp"
 
 #include "geometry/flank.hpp"
+#include "geometry/involute.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
+#include "ui/draw/plot.hpp"
 #include "ui/model/text.hpp"
 
 namespace toothform::ui {
@@ -106,6 +108,31 @@ Legend drawNamedCircles(Sketch& sketch, const Gear& gear, Units units) {
 void drawThickness(Sketch& sketch, const Gear& gear, double radius, const QString& marked, const QColor& colour) {
     const double half = bearingOf(flankAt(gear, radius).point);
     sketch.dimension(sketch.arcPoints({}, radius, -half, half), marked, colour);
+}
+
+LegendItem drawToleranceBand(Sketch& sketch, const Gear& gear, double upper, double lower, double turn) {
+    const double largest = std::max(std::abs(upper), std::abs(lower));
+    const QColor colour = sketch.theme().green;
+    if (largest == 0) {
+        return {tr("No tolerance is set"), stroke(faded(colour, 0.35)), LegendItem::Sample::Fill};
+    }
+    const double magnified = std::max(1.0, roundStep(0.16 * gear.normalModule / largest));
+    const double perAllowance = magnified * gear.transverseModule / gear.normalModule / (2 * gear.referenceRadius);
+    constexpr int steps = 32;
+    for (int tooth = -8; tooth <= 8 && tooth + 8 < gear.teeth; ++tooth) {
+        for (const int side : {-1, 1}) {
+            std::vector<Point> band;
+            for (int i = -steps; i <= steps + 1; ++i) {
+                const double up = (i <= 0 ? steps + i : steps + 1 - i) / static_cast<double>(steps);
+                const double radius = std::lerp(gear.formRadius, gear.tipRadius, up);
+                const double half = involuteHalfAngle(gear, radius) + perAllowance * (i <= 0 ? upper : lower);
+                band.push_back(polar(radius, side * half + 2 * pi * tooth / gear.teeth - turn));
+            }
+            sketch.shape(band, faded(colour, 0.35), stroke(colour));
+        }
+    }
+    return {tr("Tolerance band, magnified %1 times").arg(magnified), stroke(faded(colour, 0.35)),
+            LegendItem::Sample::Fill};
 }
 
 Extent extentOfTeeth(const Gear& gear, int teeth) {

@@ -29,6 +29,9 @@ Legend drawNamedCircles(Sketch& sketch, const Gear& gear, Units units);
 /// The arc across the tooth at this radius, as a dimension.
 void drawThickness(Sketch& sketch, const Gear& gear, double radius, const QString& marked, const QColor& colour);
 
+/// The band between two allowances along the middle tooth's flanks, magnified so that it can be seen.
+LegendItem drawToleranceBand(Sketch& sketch, const Gear& gear, double upper, double lower, double turn);
+
 /// What holds so many teeth round the middle one; the whole gear if it has no more.
 Extent extentOfTeeth(const Gear& gear, int teeth);
 

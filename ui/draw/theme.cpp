@@ -40,6 +40,18 @@ const Theme& Theme::dark() {
     return theme;
 }
 
+const Theme& Theme::paperInk() {
+    static const Theme theme = [] {
+        Theme inked = light();
+        inked.ink = inked.green = Qt::black;
+        inked.muted = 0x404040;
+        inked.rule = 0xB8B8B8;
+        inked.error = 0xA00010;
+        return inked;
+    }();
+    return theme;
+}
+
 const Theme& Theme::of(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < 128 ? dark() : light();
 }

@@ -31,6 +31,10 @@ struct Theme {
 
     static const Theme& light();
     static const Theme& dark();
+
+    /// For text on paper, which must survive a photocopier.
+    static const Theme& paperInk();
+
     static const Theme& of(const QPalette& palette);
 
     QPalette palette() const;

@@ -54,6 +54,13 @@ void ViewState::clearPins() {
     Q_EMIT changed();
 }
 
+void ViewState::setRemarks(Diagnostics remarks) {
+    if (!remarks.empty() || !remarks_.empty()) {
+        remarks_ = std::move(remarks);
+        Q_EMIT remarksChanged();
+    }
+}
+
 void ViewState::explain(const std::string& key) {
     if (std::exchange(explained_, key) != key) {
         Q_EMIT explainedChanged();

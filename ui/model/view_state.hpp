@@ -45,7 +45,12 @@ public:
     const std::string& explained() const { return explained_; }
     void explain(const std::string& key);
 
+    /// What the tab on show has to say besides the design's own diagnostics.
+    const Diagnostics& remarks() const { return remarks_; }
+    void setRemarks(Diagnostics remarks);
+
 Q_SIGNALS:
+    void remarksChanged();
     void changed();
     void unitsChanged();
     void explainedChanged();
@@ -55,6 +60,7 @@ private:
     PointK pointK_;
     std::vector<PinnedGear> pins_;
     std::string explained_;
+    Diagnostics remarks_;
 };
 
 } // namespace toothform::ui

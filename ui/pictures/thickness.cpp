@@ -72,6 +72,34 @@ Figure toothFigure(const ThicknessView& view, int teeth, const std::string& expl
     return figure;
 }
 
+Figure dimensionedTooth(const Gear& gear, Units units) {
+    const auto draw = [=](Sketch& sketch) {
+        const QColor ink = sketch.theme().ink;
+        const auto stated = [&](const char* symbol, double mm) {
+            return symbol + (" = " + figureOf(length(mm), units));
+        };
+        GearStyle style = usualStyle(sketch.theme());
+        style.inFocus = 0;
+        drawGear(sketch, gear, style);
+        if (const auto reference = thicknessAt(gear, gear.referenceRadius)) {
+            drawThickness(sketch, gear, gear.referenceRadius, stated("s", reference->normalArc), ink);
+        }
+        const Point corner = flankAt(gear, gear.tipRadius).point;
+        const double out = std::copysign(sketch.pixels(16), gear.tipRadius - gear.rootRadius);
+        for (const Point end : {corner, mirrored(corner)}) {
+            sketch.line({end, end + Point{0, 1.3 * out}}, stroke(ink, 0.7));
+        }
+        sketch.dimension({mirrored(corner) + Point{0, out}, corner + Point{0, out}},
+                         stated("s_{a}", thicknessAt(gear, gear.tipRadius)->normalArc), ink);
+        const double space = -pi / gear.teeth;
+        sketch.dimension({polar(gear.rootRadius, space), polar(gear.tipRadius, space)},
+                         stated("h", std::abs(gear.tipRadius - gear.rootRadius)), ink);
+        sketch.scaleBar(units);
+        drawNamedCircles(sketch, gear, units);
+    };
+    return {.extent = extentOfTeeth(gear, 1), .margins = {30, 44, 70, 36}, .draw = draw};
+}
+
 Plot thicknessPlot(const ThicknessView& view, const Theme& theme) {
     const Gear& gear = view.gear;
     const Units units = view.units;

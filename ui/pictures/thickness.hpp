@@ -20,6 +20,9 @@ struct ThicknessView {
 /// `teeth` of them in focus. `explained` is the key of an input to explain in place of K.
 Figure toothFigure(const ThicknessView& view, int teeth, const std::string& explained = {});
 
+/// One tooth with the dimensions that a drawing gives.
+Figure dimensionedTooth(const Gear& gear, Units units);
+
 Plot thicknessPlot(const ThicknessView& view, const Theme& theme);
 
 /// Point K on the flank, with the thickness there as a dimension.

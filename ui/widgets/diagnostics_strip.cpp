@@ -10,6 +10,8 @@
 #include <QPainter>
 #include <QToolButton>
 
+#include <algorithm>
+
 namespace toothform::ui {
 
 class DiagnosticsStrip::Line final : public QWidget {
@@ -109,13 +111,21 @@ DiagnosticsStrip::DiagnosticsStrip(Document& document, ViewState& view, QWidget*
     column->addStretch();
     setWidget(content);
     connect(&document, &Document::changed, this, &DiagnosticsStrip::refresh);
+    connect(&view, &ViewState::remarksChanged, this, &DiagnosticsStrip::refresh);
     connect(&view, &ViewState::unitsChanged, this, &DiagnosticsStrip::refresh);
     refresh();
 }
 
 void DiagnosticsStrip::refresh() {
     constexpr std::size_t mostLines = 50;
-    const Diagnostics all = document_.diagnostics();
+    Diagnostics all = document_.diagnostics();
+    for (const Diagnostic& remark : document_.isCurrent() ? view_.remarks() : Diagnostics()) {
+        if (std::ranges::none_of(all,
+                                 [&](const Diagnostic& one) { return one.message.text() == remark.message.text(); })) {
+            all.push_back(remark);
+        }
+    }
+    std::ranges::stable_sort(all, std::greater(), &Diagnostic::severity);
     const std::size_t needed = std::clamp<std::size_t>(all.size(), 1, mostLines);
     auto* column = static_cast<QVBoxLayout*>(widget()->layout());
     while (lines_.size() < needed) {

@@ -41,7 +41,7 @@ void LineChart::print(QPainter& painter, const QRectF& box, Plot plot) {
     LineChart paper;
     paper.setAttribute(Qt::WA_DontShowOnScreen);
     paper.setPalette(Theme::light().palette());
-    paper.setFont(scaled(painter.font(), 1 / smallPrint));
+    paper.setFont(painter.font());
     paper.resize(box.size().toSize());
     paper.show();
     paper.setPlot(std::move(plot));

@@ -66,6 +66,7 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Enter:
         Q_EMIT finished();
         selectAll();
+        Q_EMIT returnPressed();
         break;
     default:
         QLineEdit::keyPressEvent(event);

@@ -6,6 +6,7 @@
 
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QComboBox>
 #include <QLabel>
 #include <QPainter>
 #include <QStackedWidget>
@@ -23,6 +24,33 @@ QToolButton* bareButton(const QString& text) {
 }
 
 } // namespace
+
+QToolButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& clicked) {
+    QToolButton* button = bareButton(text);
+    button->setAutoRaise(false);
+    button->setToolTip(tip);
+    QObject::connect(button, &QToolButton::clicked, button, clicked);
+    return button;
+}
+
+QComboBox* makeChoice(const QString& name, const QStringList& choices, const std::function<void()>& chosen) {
+    auto* choice = new QComboBox;
+    choice->setAccessibleName(name);
+    choice->setToolTip(name);
+    choice->addItems(choices);
+    QObject::connect(choice, &QComboBox::activated, choice, chosen);
+    return choice;
+}
+
+QLabel* makeParagraph() {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setAlignment(Qt::AlignTop);
+    label->setContentsMargins(8, 2, 8, 4);
+    return label;
+}
 
 Panel::Panel(const QString& title, QWidget* body) : leading_(new QHBoxLayout), tools_(new QHBoxLayout) {
     auto* row = new QHBoxLayout;
@@ -55,10 +83,7 @@ void Panel::addTool(QWidget* widget) {
 }
 
 QToolButton* Panel::addButton(const QString& text, const QString& tip, const std::function<void()>& clicked) {
-    QToolButton* button = bareButton(text);
-    button->setAutoRaise(false);
-    button->setToolTip(tip);
-    connect(button, &QToolButton::clicked, this, clicked);
+    QToolButton* button = makeButton(text, tip, clicked);
     addTool(button);
     return button;
 }
@@ -124,6 +149,31 @@ Panel* pagedPanel(const std::vector<std::pair<QString, QWidget*>>& pages) {
     auto* panel = new Panel({}, stack);
     panel->addLeading(segments);
     return panel;
+}
+
+QWidget* rowOf(const std::vector<QWidget*>& widgets) {
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(6, 2, 6, 2);
+    for (QWidget* widget : widgets) {
+        layout->addWidget(widget, widget->sizePolicy().expandingDirections().testFlag(Qt::Horizontal) ? 100 : 0);
+    }
+    layout->addStretch(1);
+    return row;
+}
+
+QWidget* columnOf(const std::vector<QWidget*>& widgets, const QWidget* growing) {
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(2);
+    for (QWidget* widget : widgets) {
+        layout->addWidget(widget, widget == growing ? 1 : 0);
+    }
+    if (!growing) {
+        layout->addStretch();
+    }
+    return column;
 }
 
 QSplitter* splitOf(Qt::Orientation direction, const std::vector<std::pair<QWidget*, int>>& parts) {

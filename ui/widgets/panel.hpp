@@ -5,10 +5,18 @@
 #include <QWidget>
 
 class QButtonGroup;
+class QComboBox;
 class QHBoxLayout;
+class QLabel;
 class QToolButton;
 
 namespace toothform::ui {
+
+QToolButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& clicked);
+QComboBox* makeChoice(const QString& name, const QStringList& choices, const std::function<void()>& chosen);
+
+/// Wrapped, selectable, and never read as HTML.
+QLabel* makeParagraph();
 
 class Panel : public QWidget {
     Q_OBJECT
@@ -50,6 +58,12 @@ private:
 
 /// A card whose title row switches between its pages.
 Panel* pagedPanel(const std::vector<std::pair<QString, QWidget*>>& pages);
+
+/// Side by side, from the left.
+QWidget* rowOf(const std::vector<QWidget*>& widgets);
+
+/// One above the other; `growing` takes the spare room.
+QWidget* columnOf(const std::vector<QWidget*>& widgets, const QWidget* growing);
 
 /// The parts share the room in proportion to their weights.
 QSplitter* splitOf(Qt::Orientation direction, const std::vector<std::pair<QWidget*, int>>& parts);

@@ -11,6 +11,7 @@
 #include <QCoreApplication>
 #include <QLineEdit>
 #include <QPainter>
+#include <QToolButton>
 
 #include <algorithm>
 
@@ -44,9 +45,21 @@ protected:
     }
 };
 
+QAbstractButton* moreButton() {
+    auto* button = new QToolButton;
+    button->setText(tr("More inputs"));
+    button->setCheckable(true);
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setForegroundRole(QPalette::Link);
+    return button;
+}
+
 QString sectionTitle(const std::string& group) {
-    const std::map<std::string, QString> titles{
-        {"gear", tr("Gear")}, {"cutter", tr("Cutter and root")}, {"blank", tr("Blank")}};
+    const std::map<std::string, QString> titles{{"gear", tr("Gear")},           {"cutter", tr("Cutter and root")},
+                                                {"blank", tr("Blank")},         {"mate", tr("Mate")},
+                                                {"tolerance", tr("Tolerance")}, {"instruments", tr("Instruments")},
+                                                {"title", tr("Title block")}};
     return titles.at(group);
 }
 
@@ -66,9 +79,15 @@ ParameterForm::ParameterForm(Document& document, ViewState& view, QWidget* paren
     setWidget(content);
 
     for (const Parameter& input : parameters()) {
-        QLayout* rows = sectionFor(input.group).body->layout();
+        Section& section = sectionFor(input.group);
+        QLayout* rows = section.body->layout();
         if (input.key == "addendum") {
             rows->addWidget(makeRackRow(document));
+        }
+        if (input.rare && !section.more) {
+            section.more = moreButton();
+            rows->addWidget(section.more);
+            connect(section.more, &QAbstractButton::toggled, this, &ParameterForm::refresh);
         }
         rows->addWidget(rows_.emplace_back(new ParameterRow(input, document, view)));
     }
@@ -102,7 +121,11 @@ void ParameterForm::reveal(const std::string& key) {
         return;
     }
     ParameterRow* row = *found;
-    sections_.at(row->input().group).header->setChecked(true);
+    const Section& section = sections_.at(row->input().group);
+    section.header->setChecked(true);
+    if (row->input().rare) {
+        section.more->setChecked(true);
+    }
     // Each level of nested layout asks the one above it to follow.
     for (int level = 0; level < 3; ++level) {
         QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
@@ -126,7 +149,12 @@ QSize ParameterForm::sizeHint() const {
 void ParameterForm::refresh() {
     const Diagnostics diagnostics = document_.diagnostics();
     for (ParameterRow* row : rows_) {
+        const Parameter& input = row->input();
         row->refresh(diagnostics);
+        if (input.rare) {
+            const bool inUse = input.binding.get(document_.design()) != input.binding.get(Design());
+            row->setVisible(inUse || row->hasFocus() || sections_.at(input.group).more->isChecked());
+        }
     }
 }
 

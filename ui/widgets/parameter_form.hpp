@@ -29,6 +29,7 @@ private:
     struct Section {
         QAbstractButton* header;
         QWidget* body;
+        QAbstractButton* more = nullptr; ///< shows the rare inputs
         bool chosenByUser = false;
     };
 

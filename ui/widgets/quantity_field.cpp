@@ -29,6 +29,7 @@ QuantityField::QuantityField(const QString& name, const QString& label, const QS
     row->addWidget(field_);
     row->addWidget(unit_);
 
+    connect(field_, &QLineEdit::returnPressed, this, &QuantityField::returnPressed);
     connect(field_, &NumberField::typed, this, &QuantityField::read);
     connect(field_, &NumberField::abandoned, this, &QuantityField::showValue);
     connect(field_, &NumberField::finished, this, [this] {
@@ -40,8 +41,12 @@ QuantityField::QuantityField(const QString& name, const QString& label, const QS
     });
     connect(field_, &NumberField::stepped, this, [this](int steps) {
         const double size = unitOf(quantity_, units_).size;
-        const double step = quantity_ == Quantity::Count ? 1 : size * roundStep((most_ - least_) / size / 200);
-        Q_EMIT entered(std::clamp((std::round(value_.value_or(least_) / step) + steps) * step, least_, most_));
+        const double coarsest = quantity_ == Quantity::Deviation ? 0.001 : quantity_ == Quantity::Length ? 0.1 : most_;
+        const double step =
+            quantity_ == Quantity::Count ? 1 : size * roundStep(std::min((most_ - least_) / 200, coarsest) / size);
+        value_ = std::clamp((std::round(value_.value_or(least_) / step) + steps) * step, least_, most_);
+        showValue();
+        Q_EMIT entered(*value_);
     });
 }
 
@@ -54,12 +59,24 @@ void QuantityField::present(std::optional<double> value, Units units, double lea
     showValue();
 }
 
+void QuantityField::reserveUnit() {
+    unit_->setFixedWidth(fontMetrics().horizontalAdvance("mm") + 2);
+}
+
+std::optional<double> QuantityField::value() const {
+    return field_->toolTip().isEmpty() ? value_ : std::nullopt;
+}
+
 void QuantityField::read(const QString& text) {
     const Result<double> value = parseNumber(text.toStdString(), quantity_, units_);
     const Unit unit = unitOf(quantity_, units_);
     // A limit typed as it is shown must pass.
     const double slack = 0.51 * unit.size * std::pow(10.0, -std::max(unit.decimals, 1));
-    if (!value) {
+    if (optional_ && text.trimmed().isEmpty()) {
+        complain({});
+        value_.reset();
+        Q_EMIT cleared();
+    } else if (!value) {
         complain(sentence(value.diagnostics.front().message, units_));
     } else if (*value < least_ - slack || *value > most_ + slack) {
         complain(tr("%1 is out of range. Enter a value from %2 to %3.")
@@ -67,7 +84,8 @@ void QuantityField::read(const QString& text) {
                           briefly({most_, quantity_}, units_)));
     } else {
         complain({});
-        Q_EMIT entered(std::clamp(quantity_ == Quantity::Count ? std::round(*value) : *value, least_, most_));
+        value_ = std::clamp(quantity_ == Quantity::Count ? std::round(*value) : *value, least_, most_);
+        Q_EMIT entered(*value_);
     }
 }
 

@@ -15,7 +15,21 @@ public:
     /// Values outside the limits are refused, with a message that names them.
     void present(std::optional<double> value, Units units, double least, double most);
 
+    /// Keeps room for any unit, so that fields in a column line up.
+    void reserveUnit();
+
+    /// Lets the field be left empty, which emits cleared().
+    void setOptional() { optional_ = true; }
+
+    /// Absent while the field is empty or its text is refused.
+    std::optional<double> value() const;
+
+    /// For a field that is the only keeper of its value.
+    void setUnits(Units units) { present(value_, units, least_, most_); }
+
 Q_SIGNALS:
+    void cleared();
+    void returnPressed();
     void entered(double value);
 
 private:
@@ -30,6 +44,7 @@ private:
     std::optional<double> value_;
     double least_ = 0;
     double most_ = 0;
+    bool optional_ = false;
 };
 
 } // namespace toothform::ui

@@ -1,12 +1,15 @@
 #include "ui/window/main_window.hpp"
 
 #include "io/point_cloud.hpp"
+#include "ui/print/print_dialog.hpp"
 #include "ui/widgets/diagnostics_strip.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/window/appearance.hpp"
 #include "ui/window/file_commands.hpp"
+#include "ui/workspaces/inspect/pages.hpp"
+#include "ui/workspaces/mesh_workspace.hpp"
 #include "ui/workspaces/tooth_workspace.hpp"
 
 #include <QActionGroup>
@@ -23,6 +26,8 @@ MainWindow::MainWindow()
     tabs_->setDocumentMode(true);
     connect(tabs_, &QTabWidget::currentChanged, this, [this] { form_->suggestSections(workspace().sections()); });
     addWorkspace(tr("Tooth"), new ToothWorkspace(document_, view_));
+    addWorkspace(tr("Mesh"), new MeshWorkspace(document_, view_));
+    addWorkspace(tr("Inspect"), makeInspectWorkspace(document_, view_));
 
     auto* strip = new DiagnosticsStrip(document_, view_);
     connect(strip, &DiagnosticsStrip::inputWanted, form_, &ParameterForm::reveal);
@@ -52,6 +57,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The views refer to the document, which as a member would otherwise go before them.
     document_.disconnect();
+    view_.disconnect();
     tabs_->disconnect(this);
     delete takeCentralWidget();
 }
@@ -78,6 +84,9 @@ void MainWindow::addMenus() {
     });
     connect(&document_, &Document::changed, exporting,
             [this, exporting] { exporting->setEnabled(document_.isCurrent()); });
+    file->addAction(tr("&Inspection Sheet…"), Qt::CTRL | Qt::Key_I, this,
+                    [this] { previewInspectionSheet(this, document_, view_); });
+    file->addAction(tr("&Print…"), QKeySequence::Print, this, [this] { workspace().print(); });
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 

@@ -2,6 +2,7 @@
 
 #include "ui/draw/marked_text.hpp"
 #include "ui/model/text.hpp"
+#include "ui/print/print_dialog.hpp"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -37,7 +38,7 @@ protected:
 
 } // namespace
 
-Workspace::Workspace(Document& document, ViewState& view) : document_(document), view_(view), veil_(new Veil(this)) {
+Workspace::Workspace(Document& document, ViewState& view) : document_(document), view_(view) {
     connect(&document, &Document::changed, this, &Workspace::invalidate);
     connect(&view, &ViewState::changed, this, &Workspace::invalidate);
 }
@@ -46,25 +47,34 @@ void Workspace::setContent(QWidget* content) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 2, 0, 0);
     layout->addWidget(content);
-    veil_->raise();
+    veil_ = new Veil(this);
 }
 
 void Workspace::invalidate() {
-    behind_ = !isVisible();
-    if (!behind_) {
-        veil_->setVisible(!document_.isCurrent());
+    if (isVisible()) {
+        if (veil_) {
+            veil_->setVisible(!document_.isCurrent());
+        }
         refresh();
     }
 }
 
 void Workspace::showEvent(QShowEvent* /*event*/) {
-    if (behind_) {
-        invalidate();
-    }
+    invalidate();
+}
+
+void Workspace::hideEvent(QHideEvent* /*event*/) {
+    view_.setRemarks({});
+}
+
+void Workspace::print() {
+    previewInspectionSheet(this, document_, view_);
 }
 
 void Workspace::resizeEvent(QResizeEvent* /*event*/) {
-    veil_->setGeometry(rect());
+    if (veil_) {
+        veil_->setGeometry(rect());
+    }
 }
 
 void Workspace::changeEvent(QEvent* event) {

@@ -17,6 +17,9 @@ public:
     /// The sections of the form that matter here.
     virtual std::vector<std::string> sections() const = 0;
 
+    /// What Print gives on this tab: the inspection sheet, unless the tab has a report of its own.
+    virtual void print();
+
 Q_SIGNALS:
     void inputWanted(const std::string& key);
 
@@ -34,14 +37,14 @@ protected:
     const Theme& theme() const { return Theme::of(palette()); }
 
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
     Document& document_;
     ViewState& view_;
-    QWidget* veil_;
-    bool behind_ = true;
+    QWidget* veil_ = nullptr;
 };
 
 } // namespace toothform::ui

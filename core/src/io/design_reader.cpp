@@ -205,8 +205,8 @@ private:
 
     void checkWhole(const toml::table& root) {
         for (const auto& [input, node] : given_) {
-            // A flag that is off is not written, but may be read.
-            if (input->kind != Parameter::Kind::Flag && !input->stated(design_)) {
+            // A flag or a choice is not written while it has its default, but may be read.
+            if (input->kind == Parameter::Kind::Number && !input->stated(design_)) {
                 found_.push_back(damaged(
                     node->source(),
                     say("{} contradicts another key that sets the same thing. Keep one of the two.", input->label)));

@@ -1,0 +1,39 @@
+#include "app/commands/commands.hpp"
+#include "app/pdf_output.hpp"
+#include "inspection/verdicts.hpp"
+#include "model/messages.hpp"
+
+namespace toothform::cli {
+namespace {
+
+Result<Answer> sheet(const Request& request, const Evaluation& evaluation) {
+    const Result<std::vector<Reading>> readings = readingsFor(request, evaluation);
+    if (!readings) {
+        return fail(readings.diagnostics);
+    }
+    Diagnostics found = readings.diagnostics;
+    append(found, judge(evaluation, *readings).diagnostics);
+    ui::PrintJob job{.evaluation = evaluation, .diagnostics = evaluate(evaluation.design).diagnostics};
+    job.evaluation.design.readings = *readings;
+    if (auto problem = hasError(found) ? std::nullopt : writePdf(request, job)) {
+        found.push_back(*problem);
+    }
+    if (hasError(found)) {
+        return fail(found);
+    }
+    return {
+        Answer{{{"", "", Record{{"file", "Written to", "", Quantity::Number, request.get<std::string>("output")}}}}},
+        found};
+}
+
+} // namespace
+
+Command sheetCommand() {
+    return {.name = "sheet",
+            .summary = "Write the inspection sheet as a PDF",
+            .example = "--module 4 --teeth 25 --fit cd25 --grade 7 --part Pinion -o sheet.pdf",
+            .options = {pdfOption(true), readingsOption(), paperOption()},
+            .action = onEvaluated(sheet)};
+}
+
+} // namespace toothform::cli

@@ -1,0 +1,36 @@
+#include "app/pdf_output.hpp"
+
+#include "io/files.hpp"
+#include "model/messages.hpp"
+
+namespace toothform::cli {
+
+Option pdfOption(bool required) {
+    return {.name = "output",
+            .letter = 'o',
+            .label = "The file to write",
+            .sample = "FILE.pdf",
+            .kind = Parameter::Kind::Text,
+            .required = required,
+            .help = "The PDF to write."};
+}
+
+Option paperOption() {
+    return {.name = "paper",
+            .label = "Paper",
+            .kind = Parameter::Kind::Choice,
+            .words = {"a4", "letter"},
+            .help = "The size of the pages. Default: a4."};
+}
+
+std::optional<Diagnostic> writePdf(const Request& request, ui::PrintJob job) {
+    const std::filesystem::path path = pathFromUtf8(request.get<std::string>("output"));
+    if (extensionOf(path) != ".pdf") {
+        return usageError("output", say("The name {} must end with .pdf.", excerpt(toUtf8(path.filename()))));
+    }
+    job.paper = {request.get<std::string>("paper") == "letter",
+                 request.get<std::string>("units") == "in" ? Units::Inch : Units::Metric};
+    return writeFile(path, request.printer(job));
+}
+
+} // namespace toothform::cli

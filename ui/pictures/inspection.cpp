@@ -1,0 +1,160 @@
+#include "ui/pictures/inspection.hpp"
+
+#include "inspection/measuring.hpp"
+#include "inspection/methods.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+#include "ui/draw/theme.hpp"
+#include "ui/model/text.hpp"
+
+#include <algorithm>
+
+namespace toothform::ui {
+namespace {
+
+Cell lengthCell(std::optional<double> mm, Units units, Tone tone = Tone::Normal) {
+    Cell cell = cellOf({"", "", "", Quantity::Length, maybe(mm)}, units);
+    cell.tone = mm ? tone : cell.tone;
+    return cell;
+}
+
+Heading lengthHeading(const QString& label, Units units) {
+    return {label, "(" + unitSymbol(Quantity::Length, units) + ")", true};
+}
+
+} // namespace
+
+QStringList methodLabels() {
+    QStringList labels;
+    for (const MethodName& name : methodNames) {
+        labels << tr(name.label);
+    }
+    return labels;
+}
+
+Record toleranceRecord(const Inspection& inspection) {
+    Record record = describe(inspection.flankTolerances);
+    record.insert(record.begin(),
+                  {{"upper", "Upper allowance", "A_{sne}", Quantity::Deviation, inspection.allowances.upper},
+                   {"lower", "Lower allowance", "A_{sni}", Quantity::Deviation, inspection.allowances.lower}});
+    return record;
+}
+
+Grid limitsGrid(const Evaluation& evaluation, Units units) {
+    Grid grid{{{tr("Method")}, {}, {tr("Setting")}}, {}};
+    for (const QString& label : {tr("Nominal"), tr("Upper"), tr("Lower"), tr("Tolerance"), tr("Contact ⌀")}) {
+        grid.headings.push_back(lengthHeading(label, units));
+    }
+    grid.headings.push_back({tr("Remark")});
+    for (const Measurement& one : evaluation.inspection.measurements) {
+        const bool best = one.method == evaluation.inspection.recommended;
+        const Tone usual = one.problem ? Tone::Muted : Tone::Normal;
+        const Tone limit = one.problem ? Tone::Muted : Tone::Strong;
+        const auto of = [&](double Limits::* part) {
+            return one.limits ? std::optional((*one.limits).*part) : std::nullopt;
+        };
+        grid.rows.push_back(
+            {{tr(nameOf(one.method).label)},
+             {nameOf(one.method).symbol, Cell::Kind::Label, Tone::Muted},
+             {sentence(settingOf(evaluation, one.method), units)},
+             lengthCell(of(&Limits::nominal), units, usual),
+             lengthCell(of(&Limits::upper), units, limit),
+             lengthCell(of(&Limits::lower), units, limit),
+             lengthCell(one.limits ? std::optional(std::abs(one.limits->upper - one.limits->lower)) : std::nullopt,
+                        units, usual),
+             lengthCell(one.contactRadius ? std::optional(2 * *one.contactRadius) : std::nullopt, units, usual),
+             {one.problem ? tr("Not valid")
+              : best      ? tr("Recommended")
+                          : QString(),
+              Cell::Kind::Label, one.problem ? Tone::Bad : Tone::Good}});
+    }
+    return grid;
+}
+
+Grid judgementGrid(const std::vector<Judgement>& judgements, Units units) {
+    Grid grid{{{tr("No."), {}, true},
+               {tr("Part")},
+               {tr("Method")},
+               lengthHeading(tr("Reading"), units),
+               lengthHeading(tr("Deviation"), units),
+               lengthHeading(tr("In thickness"), units),
+               {tr("Verdict")}},
+              {}};
+    const QStringList methods = methodLabels();
+    const QStringList verdicts{tr("OK"), tr("Too thick"), tr("Too thin")};
+    for (const Judgement& one : judgements) {
+        grid.rows.push_back({{QString::number(grid.rows.size() + 1), Cell::Kind::Figure, Tone::Muted},
+                             {QString::fromStdString(one.reading.part), Cell::Kind::Typed},
+                             {methods[static_cast<int>(one.reading.method)]},
+                             lengthCell(one.reading.value, units),
+                             lengthCell(one.deviation, units),
+                             lengthCell(one.arcDeviation, units),
+                             {verdicts[static_cast<int>(one.verdict)], Cell::Kind::Label,
+                              one.verdict == Verdict::Ok ? Tone::Good : Tone::Bad}});
+    }
+    return grid;
+}
+
+Grid unjudgedGrid(const std::vector<Reading>& readings, Units units) {
+    std::vector<Judgement> bare;
+    bare.reserve(readings.size());
+    for (const Reading& reading : readings) {
+        bare.push_back({reading, 0, {}, {}});
+    }
+    constexpr std::size_t upToTheReading = 4;
+    Grid grid = judgementGrid(bare, units);
+    grid.headings.resize(upToTheReading);
+    for (auto& row : grid.rows) {
+        row.resize(upToTheReading);
+    }
+    return grid;
+}
+
+Grid summaryGrid(const std::vector<Judgement>& judgements, Units units) {
+    Table table = selected(summarise(judgements), {"method", "count", "rejected", "mean", "range"});
+    for (Record& row : table) {
+        for (const MethodName& name : methodNames) {
+            if (row.front().value == Value(name.word)) {
+                row.front().value = name.label;
+            }
+        }
+    }
+    return gridOf(table, units);
+}
+
+Plot readingsPlot(const Evaluation& evaluation, const std::vector<Judgement>& judgements, Units units,
+                  const Theme& theme) {
+    const Inspection& inspection = evaluation.inspection;
+    const Method first = judgements.empty() ? inspection.recommended : judgements.front().reading.method;
+    const bool alike = inspection.of(first).limits && std::ranges::all_of(judgements, [&](const Judgement& one) {
+                           return one.reading.method == first;
+                       });
+    const auto inUnits = [&](double mm) { return shown(length(mm), units); };
+    const double upper = inUnits(alike ? inspection.of(first).limits->upper : inspection.allowances.upper);
+    const double lower = inUnits(alike ? inspection.of(first).limits->lower : inspection.allowances.lower);
+
+    Plot plot;
+    plot.traces = {{tr("Within the limits"), stroke(theme.green), {}, true},
+                   {tr("Outside"), stroke(theme.error), {}, true}};
+    double least = std::min(upper, lower);
+    double most = std::max(upper, lower);
+    for (std::size_t i = 0; i < judgements.size(); ++i) {
+        if (const auto value = alike ? judgements[i].reading.value : judgements[i].arcDeviation) {
+            plot.traces[judgements[i].verdict == Verdict::Ok ? 0 : 1].points
+                << QPointF(static_cast<double>(i + 1), inUnits(*value));
+            least = std::min(least, inUnits(*value));
+            most = std::max(most, inUnits(*value));
+        }
+    }
+    const double last = static_cast<double>(std::max<std::size_t>(judgements.size(), 5));
+    plot.x = {.title = tr("Reading"), .least = 0.4, .most = 1.16 * last + 0.6, .whole = true};
+    const QString name =
+        alike ? tr(nameOf(first).label) + ' ' + nameOf(first).symbol : tr("Deviation of arc thickness");
+    plot.y = axisAround(titled(name, Quantity::Length, units), least - inUnits(0.002), most + inUnits(0.002), 0.15);
+    plot.zones.push_back({Qt::Horizontal, lower, upper, faded(theme.green, 0.09)});
+    plot.rules = {{Qt::Horizontal, upper, tr("Upper"), stroke(theme.green)},
+                  {Qt::Horizontal, lower, tr("Lower"), stroke(theme.green)}};
+    return plot;
+}
+
+} // namespace toothform::ui

@@ -1,0 +1,32 @@
+// The tables and plots of inspection, for the Inspect tab and the sheets.
+#pragma once
+
+#include "inspection/verdicts.hpp"
+#include "ui/draw/plot.hpp"
+#include "ui/model/grid.hpp"
+
+#include <QStringList>
+
+namespace toothform::ui {
+
+/// The methods' labels, in the order of Method.
+QStringList methodLabels();
+
+/// The allowances, and those flank tolerances that have a value.
+Record toleranceRecord(const Inspection& inspection);
+
+/// A row for each method: its setting and its limits.
+Grid limitsGrid(const Evaluation& evaluation, Units units);
+
+Grid judgementGrid(const std::vector<Judgement>& judgements, Units units);
+
+/// For readings whose method has no limits on this gear: they are listed, so that they can be removed.
+Grid unjudgedGrid(const std::vector<Reading>& readings, Units units);
+
+Grid summaryGrid(const std::vector<Judgement>& judgements, Units units);
+
+/// Readings of one method against its limits; of several, as deviations of arc thickness.
+Plot readingsPlot(const Evaluation& evaluation, const std::vector<Judgement>& judgements, Units units,
+                  const Theme& theme);
+
+} // namespace toothform::ui

@@ -1,0 +1,18 @@
+// Each instrument on the real teeth, to scale.
+#pragma once
+
+#include "model/evaluation.hpp"
+#include "ui/draw/figure.hpp"
+
+namespace toothform::ui {
+
+struct InstrumentView {
+    Method method = Method::Span;
+    Units units = Units::Metric;
+    bool toleranceBand = false;
+    bool wholeGear = false;
+};
+
+Figure instrumentFigure(const Evaluation& evaluation, const InstrumentView& view);
+
+} // namespace toothform::ui

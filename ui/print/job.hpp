@@ -1,0 +1,26 @@
+// Printing for the command line. It names no Qt type, so its callers need no Qt.
+#pragma once
+
+#include "model/evaluation.hpp"
+
+#include <functional>
+
+namespace toothform::ui {
+
+struct Paper {
+    bool letter = false; ///< otherwise A4
+    Units units = Units::Metric;
+};
+
+struct PrintJob {
+    Evaluation evaluation;
+    Diagnostics diagnostics;
+    Paper paper{};
+};
+
+/// The bytes of a PDF. It needs no display.
+std::string printToPdf(const PrintJob& job);
+
+using Printer = std::function<std::string(const PrintJob&)>;
+
+} // namespace toothform::ui

@@ -1,0 +1,146 @@
+#include "ui/print/print_dialog.hpp"
+
+#include "ui/model/text.hpp"
+#include "ui/print/sheets.hpp"
+#include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/widgets/parameter_row.hpp"
+
+#include <QDialog>
+#include <QGridLayout>
+#include <QPrintDialog>
+#include <QPrintPreviewWidget>
+#include <QPrinter>
+#include <QPushButton>
+#include <QSettings>
+#include <QTimer>
+
+namespace toothform::ui {
+namespace {
+
+class PreviewDialog final : public QDialog {
+public:
+    PreviewDialog(QWidget* parent, Document& document, ViewState& view, std::function<Printout(const Paper&)> make)
+        : QDialog(parent), document_(document), make_(std::move(make)) {
+        const bool american = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
+        size_->setCurrent(QSettings().value("letter", american).toBool() ? 1 : 0);
+        units_->setCurrent(static_cast<int>(view.units()));
+        screen_.setOutputFormat(QPrinter::PdfFormat);
+        preview_ = new QPrintPreviewWidget(&screen_);
+        preview_->setZoomMode(QPrintPreviewWidget::FitInView);
+
+        auto* side = new QVBoxLayout;
+        side->setSpacing(4);
+        auto* zoom = new Segments(tr("Zoom"), {tr("Whole page"), tr("Page width")});
+        for (Segments* choice : {size_, units_, zoom}) {
+            auto* row = new QWidget;
+            rowLayout(row, choice->accessibleName())->addWidget(choice, 0, 1, 1, 2, Qt::AlignRight);
+            side->addWidget(row);
+        }
+        side->addSpacing(12);
+        for (const Parameter& input : parameters()) {
+            if (input.group == "title") {
+                side->addWidget(rows_.emplace_back(new ParameterRow(input, document, view)));
+            }
+        }
+        side->addStretch();
+        addButton(*side, tr("Save as &PDF…"), [this] { savePdf(); });
+        addButton(*side, tr("P&rint…"), [this] { print(); });
+        addButton(*side, tr("&Close"), [this] { reject(); });
+        auto* whole = new QHBoxLayout(this);
+        whole->addLayout(side);
+        whole->addWidget(preview_, 1);
+
+        pause_.setSingleShot(true);
+        pause_.setInterval(200);
+        connect(&pause_, &QTimer::timeout, preview_, &QPrintPreviewWidget::updatePreview);
+        connect(preview_, &QPrintPreviewWidget::paintRequested, this, [this](QPrinter* printer) { printOn(*printer); });
+        connect(zoom, &Segments::chosen, this,
+                [this](int wide) { wide == 1 ? preview_->fitToWidth() : preview_->fitInView(); });
+        connect(size_, &Segments::chosen, this, [this](int letter) {
+            QSettings().setValue("letter", letter == 1);
+            refresh();
+        });
+        connect(units_, &Segments::chosen, this, [this] { refresh(); });
+        connect(&document, &Document::changed, this, [this] { refresh(); });
+        refresh();
+        pause_.stop();
+        setWindowTitle(printout().title());
+        resize(parent ? parent->window()->size() * 0.92 : QSize(1100, 680));
+    }
+
+    ~PreviewDialog() override {
+        // It refers to the printer, which as a member would otherwise go first.
+        delete preview_;
+    }
+
+private:
+    Printout printout() const { return make_({size_->current() == 1, static_cast<Units>(units_->current())}); }
+
+    void addButton(QLayout& layout, const QString& text, const std::function<void()>& clicked) {
+        auto* button = new QPushButton(text);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, clicked);
+        layout.addWidget(button);
+    }
+
+    void refresh() {
+        for (ParameterRow* row : rows_) {
+            row->refresh(document_.diagnostics());
+        }
+        pause_.start();
+    }
+
+    void printOn(QPrinter& printer) const {
+        const Printout pages = printout();
+        printer.setFullPage(true);
+        printer.setPageSize(pages.pageSize());
+        printer.setPageOrientation(QPageLayout::Portrait);
+        printer.setDocName(pages.title());
+        pages.print(printer);
+    }
+
+    void savePdf() {
+        const QString name = askSaveName(this, tr("Save as PDF"), windowTitle() + ".pdf", {tr("PDF (*.pdf)")});
+        if (!name.isEmpty()) {
+            saveBytes(this, name, printout().pdf().toStdString());
+        }
+    }
+
+    void print() {
+        QPrinter printer(QPrinter::HighResolution);
+        printer.setPageSize(printout().pageSize());
+        QPrintDialog dialog(&printer, this);
+        dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+        if (dialog.exec() == Accepted) {
+            printOn(printer);
+        }
+    }
+
+    Document& document_;
+    std::function<Printout(const Paper&)> make_;
+    QPrinter screen_{QPrinter::HighResolution};
+    QPrintPreviewWidget* preview_;
+    Segments* size_ = new Segments(tr("Paper"), {tr("A4"), tr("Letter")});
+    Segments* units_ = new Segments(tr("Units"), {tr("mm"), tr("inch")});
+    std::vector<ParameterRow*> rows_;
+    QTimer pause_;
+};
+
+} // namespace
+
+void preview(QWidget* parent, Document& document, ViewState& view, const std::function<Printout(const Paper&)>& make) {
+    if (document.isCurrent()) {
+        PreviewDialog(parent, document, view, make).exec();
+    } else {
+        showProblems(parent, tr("There is nothing to print until the design is possible."),
+                     {document.diagnostics().front()}, view.units());
+    }
+}
+
+void previewInspectionSheet(QWidget* parent, Document& document, ViewState& view) {
+    preview(parent, document, view,
+            [&](const Paper& paper) { return inspectionSheet(document.shown(), document.diagnostics(), paper); });
+}
+
+} // namespace toothform::ui

@@ -1,0 +1,203 @@
+#include "ui/print/printout.hpp"
+
+#include "ui/draw/grid_drawing.hpp"
+#include "ui/draw/marked_text.hpp"
+#include "ui/print/title_block.hpp"
+#include "ui/widgets/line_chart.hpp"
+
+#include <QBuffer>
+#include <QFontMetricsF>
+#include <QPainter>
+#include <QPdfWriter>
+
+#include <numeric>
+
+namespace toothform::ui {
+namespace {
+
+constexpr double unitsPerMm = 5;
+
+/// Calls draw(box, column) along a row. A table wider than the page is squeezed sideways rather than cut off.
+template <class Draw>
+void alongRow(QPainter& painter, const QRectF& row, const std::vector<double>& widths, const Draw& draw) {
+    painter.save();
+    painter.translate(row.topLeft());
+    painter.scale(std::min(1.0, row.width() / std::accumulate(widths.begin(), widths.end(), 0.0)), 1);
+    QRectF box(0, 0, 0, row.height());
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+        box.setRect(box.right(), 0, widths[column], row.height());
+        draw(box, column);
+    }
+    painter.restore();
+}
+
+Printout::Block rowBlock(const std::vector<Cell>& cells, const std::vector<double>& widths, bool ruled) {
+    return [=](QPainter& painter, const QRectF& row) {
+        const Theme& theme = Theme::paperInk();
+        const QPen rule = stroke(ruled ? theme.muted : theme.rule, 0.7);
+        alongRow(painter, row, widths, [&](const QRectF& box, std::size_t column) {
+            drawCell(painter, box, cells[column], theme);
+            if (ruled) {
+                painter.setPen(rule);
+                painter.drawRect(box);
+            }
+        });
+        painter.setPen(rule);
+        painter.drawLine(row.bottomLeft(), row.bottomRight());
+    };
+}
+
+} // namespace
+
+Printout::Printout(QString title, TitleBlock block, const Paper& paper, bool signatures)
+    : title_(std::move(title)), block_(std::move(block)), paper_(paper), signatures_(signatures), y_(body().top()) {}
+
+QFont Printout::font() {
+    QFont font({"Liberation Sans", "Arial", "Helvetica"});
+    font.setPixelSize(15);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+QPageSize Printout::pageSize() const {
+    return QPageSize(paper_.letter ? QPageSize::Letter : QPageSize::A4);
+}
+
+QRectF Printout::frame() const {
+    // The left margin leaves room for punched holes.
+    return QRectF({}, unitsPerMm * pageSize().size(QPageSize::Millimeter)).adjusted(80, 50, -50, -50);
+}
+
+QRectF Printout::titleBox() const {
+    return frame().adjusted(0, frame().height() - titleBlockHeight(signatures_), 0, 0);
+}
+
+QRectF Printout::body() const {
+    return frame().adjusted(16, 4, -16, -titleBox().height() - 10);
+}
+
+void Printout::add(double height, const Block& block) {
+    if (height > room() + 0.01 && !pages_.back().empty()) {
+        pages_.emplace_back();
+        y_ = body().top() + 8;
+    }
+    pages_.back().emplace_back(QRectF(body().left(), y_, width(), height), block);
+    y_ += height;
+}
+
+void Printout::addRow(double height, const std::vector<Block>& blocks) {
+    add(height, [blocks](QPainter& painter, const QRectF& row) {
+        constexpr double gap = 14;
+        QRectF box = row.adjusted(0, 6, 0, 0);
+        box.setWidth((row.width() + gap) / static_cast<double>(blocks.size()) - gap);
+        for (const Block& block : blocks) {
+            block(painter, box);
+            box.translate(box.width() + gap, 0);
+        }
+    });
+}
+
+void Printout::addHeading(const QString& text, double following) {
+    if (room() < headingHeight + following) {
+        y_ = body().bottom();
+    }
+    add(headingHeight, [text](QPainter& painter, const QRectF& box) {
+        painter.setFont(bold(scaled(font(), 1.07)));
+        painter.setPen(stroke(Qt::black, 1.2));
+        drawMarked(painter, box.adjusted(0, 11, 0, -1), text);
+        painter.drawLine(box.bottomLeft(), box.bottomRight());
+    });
+}
+
+double Printout::heightOf(const QString& plain) const {
+    return QFontMetricsF(font()).boundingRect({0, 0, width() - 14, 0}, Qt::TextWordWrap, plain).height() + 6;
+}
+
+void Printout::addParagraph(const QString& plain) {
+    add(heightOf(plain), [plain](QPainter& painter, const QRectF& box) {
+        painter.setPen(Qt::black);
+        painter.drawText(box.adjusted(6, 5, -6, 0), Qt::TextWordWrap | Qt::TextDontClip, plain);
+    });
+}
+
+void Printout::addTable(const Grid& grid, double height, bool ruled) {
+    const std::vector<double> widths = columnWidths(grid, font(), width());
+    const double head = 19.0 * headingLines(grid) + 3;
+    const Block headings = [widths, headings = grid.headings](QPainter& painter, const QRectF& row) {
+        alongRow(painter, row, widths, [&](const QRectF& box, std::size_t column) {
+            drawHeading(painter, box.adjusted(0, 2, 0, 0), headings[column], Theme::paperInk());
+        });
+        painter.setPen(stroke(Qt::black, 0.7));
+        painter.drawLine(row.bottomLeft(), row.bottomRight());
+    };
+    for (const auto& cells : grid.rows) {
+        if (const bool first = &cells == grid.rows.data(); first || room() < height) {
+            y_ = room() < head + height ? body().bottom() : y_;
+            add(head, headings);
+        }
+        add(height, rowBlock(cells, widths, ruled));
+    }
+}
+
+void Printout::addList(Grid grid) {
+    for (Heading& heading : grid.headings) {
+        heading.label.clear();
+    }
+    const std::vector<double> widths = columnWidths(grid, font(), width());
+    for (const auto& cells : grid.rows) {
+        add(rowHeight, rowBlock(cells, widths, false));
+    }
+}
+
+void Printout::print(QPagedPaintDevice& device) const {
+    QPainter painter;
+    if (!painter.begin(&device)) {
+        return;
+    }
+    const double scale = device.logicalDpiX() / 25.4 / unitsPerMm;
+    painter.scale(scale, scale);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(font());
+    for (std::size_t page = 0; page < pages_.size(); ++page) {
+        if (page > 0) {
+            device.newPage();
+        }
+        for (const auto& [box, block] : pages_[page]) {
+            painter.save();
+            block(painter, box);
+            painter.restore();
+        }
+        drawTitleBlock(painter, titleBox(), {title_, block_, paper_.units, page + 1, pages_.size(), signatures_});
+        painter.setPen(QPen(Qt::black, 2.5, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        painter.drawRect(frame());
+    }
+}
+
+QByteArray Printout::pdf() const {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(title_);
+    writer.setCreator("Toothform " TOOTHFORM_VERSION);
+    writer.setPageSize(pageSize());
+    writer.setPageMargins({});
+    print(writer);
+    return buffer.data();
+}
+
+Printout::Block blockOf(Figure figure) {
+    return [figure = std::move(figure)](QPainter& painter, const QRectF& box) {
+        painter.save();
+        painter.setFont(scaled(Printout::font(), smallPrint));
+        figure.paint(painter, box, Theme::light());
+        painter.setPen(stroke(Theme::light().rule));
+        painter.drawRect(box);
+        painter.restore();
+    };
+}
+
+Printout::Block blockOf(Plot plot) {
+    return [plot = std::move(plot)](QPainter& painter, const QRectF& box) { LineChart::print(painter, box, plot); };
+}
+
+} // namespace toothform::ui

@@ -1,0 +1,67 @@
+// Blocks that flow on to framed pages, each with a title block. One unit is 0.2 mm, on any paper and any device.
+#pragma once
+
+#include "ui/draw/figure.hpp"
+#include "ui/draw/plot.hpp"
+#include "ui/model/grid.hpp"
+#include "ui/print/job.hpp"
+
+#include <QPageSize>
+
+class QPagedPaintDevice;
+
+namespace toothform::ui {
+
+class Printout {
+public:
+    using Block = std::function<void(QPainter&, const QRectF&)>;
+    static constexpr double rowHeight = 22;
+    static constexpr double headingHeight = 34;
+
+    Printout(QString title, TitleBlock block, const Paper& paper, bool signatures = false);
+
+    static QFont font();
+    const QString& title() const { return title_; }
+    QPageSize pageSize() const;
+    double width() const { return body().width(); }
+
+    /// What is left of the present page.
+    double room() const { return body().bottom() - y_; }
+
+    /// On the next page if it does not fit on this one.
+    void add(double height, const Block& block);
+
+    /// Side by side, in equal parts.
+    void addRow(double height, const std::vector<Block>& blocks);
+
+    /// `following` is how much of what comes next must fit below it.
+    void addHeading(const QString& text, double following = 3 * rowHeight);
+    void addParagraph(const QString& plain);
+    double heightOf(const QString& plain) const;
+
+    /// Its headings are repeated on each page that it reaches. `ruled` draws boxes to write in.
+    void addTable(const Grid& grid, double height = rowHeight, bool ruled = false);
+
+    /// Without its headings.
+    void addList(Grid grid);
+
+    void print(QPagedPaintDevice& device) const;
+    QByteArray pdf() const;
+
+private:
+    QRectF frame() const;
+    QRectF titleBox() const;
+    QRectF body() const;
+
+    QString title_;
+    TitleBlock block_;
+    Paper paper_;
+    bool signatures_;
+    std::vector<std::vector<std::pair<QRectF, Block>>> pages_{1};
+    double y_;
+};
+
+Printout::Block blockOf(Figure figure);
+Printout::Block blockOf(Plot plot);
+
+} // namespace toothform::ui

@@ -1,0 +1,17 @@
+// Everything that Toothform prints.
+#pragma once
+
+#include "ui/print/printout.hpp"
+
+namespace toothform::ui {
+
+/// One page, unless the design's readings need more. Warnings among `diagnostics` are printed.
+Printout inspectionSheet(const Evaluation& evaluation, const Diagnostics& diagnostics, const Paper& paper);
+
+/// The conversion ratios as plots and as a table.
+Printout ratioSheet(const Evaluation& evaluation, const Paper& paper);
+
+/// What defines the gear, for the head of a sheet.
+Grid gearData(const Evaluation& evaluation, Units units);
+
+} // namespace toothform::ui

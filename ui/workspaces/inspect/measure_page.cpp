@@ -1,0 +1,72 @@
+// Each instrument on the teeth, and what it must read.
+#include "inspection/measuring.hpp"
+#include "ui/model/text.hpp"
+#include "ui/pictures/inspection.hpp"
+#include "ui/pictures/instruments.hpp"
+#include "ui/widgets/canvas.hpp"
+#include "ui/widgets/grid_view.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/workspaces/inspect/pages.hpp"
+
+#include <QLabel>
+#include <QToolButton>
+
+namespace toothform::ui {
+namespace {
+
+class MeasurePage final : public InspectPage {
+public:
+    MeasurePage(Document& document, ViewState& view) : InspectPage(document, view) {
+        auto* picture = new Panel({}, canvas_);
+        picture->addLeading(method_);
+        band_ = picture->addToggle(tr("Tolerance band"), tr("Show the tolerance on the flanks, magnified"),
+                                   [this] { refresh(); });
+        whole_ = picture->addToggle(tr("Whole gear"), tr("Show the instrument on the whole gear"), [this] { refit(); });
+        method_->setCurrent(static_cast<int>(Method::Span) - 1);
+        QWidget* side = splitOf(
+            Qt::Vertical, {{new Panel(tr("Which method"), advice_), 2}, {new Panel(tr("Tolerances"), tolerances_), 4}});
+        setContent(splitOf(Qt::Vertical, {{splitOf(Qt::Horizontal, {{picture, 2}, {side, 1}}), 1},
+                                          {new Panel(tr("What each instrument must read"), limits_), 0}}));
+        connect(method_, &Segments::chosen, this, [this] { refit(); });
+        connect(limits_, &GridView::clicked, this, [this](const QModelIndex& index) {
+            if (index.row() > 0) {
+                method_->setCurrent(index.row() - 1);
+            }
+        });
+    }
+
+protected:
+    void refresh() override {
+        const Inspection& inspection = shown().inspection;
+        const auto method = static_cast<Method>(method_->current() + 1);
+        canvas_->setFigure(instrumentFigure(shown(), {method, units(), band_->isChecked(), whole_->isChecked()}));
+        limits_->setGrid(limitsGrid(shown(), units()));
+        advice_->setText(sentence(inspection.recommendation, units()));
+        tolerances_->setGrid(listOf(toleranceRecord(inspection), units()));
+        const auto& problem = inspection.of(method).problem;
+        view().setRemarks(problem ? Diagnostics{*problem} : Diagnostics());
+    }
+
+private:
+    void refit() {
+        refresh();
+        canvas_->fit();
+    }
+
+    Canvas* canvas_ = new Canvas;
+    // Arc thickness comes first among the methods, and has no instrument.
+    Segments* method_ = new Segments(tr("Instrument"), methodLabels().mid(1));
+    QToolButton* band_;
+    QToolButton* whole_;
+    QLabel* advice_ = makeParagraph();
+    GridView* tolerances_ = new GridView;
+    GridView* limits_ = new GridView(5);
+};
+
+} // namespace
+
+Workspace* makeMeasurePage(Document& document, ViewState& view) {
+    return new MeasurePage(document, view);
+}
+
+} // namespace toothform::ui
