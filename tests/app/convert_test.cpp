@@ -31,7 +31,7 @@ TEST(Convert, WarnsOnceOfAnInvalidPinAndLeavesOutOneThatCannotTouch) {
     EXPECT_TRUE(json.at("ratios").at("pins_per_span").is_null());
 }
 
-TEST(Export, EachStateIsTheToothOfItsAllowance) {
+TEST(ExportedState, EachStateIsTheToothOfItsAllowance) {
     const WorkingFolder folder;
     const auto points = [](const std::string& options) {
         EXPECT_EQ(runLine("export -o points.csv --single-tooth " + options).status, 0) << options;

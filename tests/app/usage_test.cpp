@@ -89,6 +89,7 @@ TEST(Usage, NegativeValuesAreNotOptions) {
 
 TEST(Usage, HelpNamesEveryOptionAndItsExampleRuns) {
     const WorkingFolder folder;
+    std::ofstream("batch.csv") << "part,method,value\nA,span,22.9\n";
     for (const cli::Command& command : cli::commands()) {
         EXPECT_THAT(runLine("--help").out, HasSubstr(command.summary));
         const std::string help = runLine(command.name + " --help").out;

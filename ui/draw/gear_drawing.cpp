@@ -119,14 +119,18 @@ LegendItem drawToleranceBand(Sketch& sketch, const Gear& gear, double upper, dou
     const double magnified = std::max(1.0, roundStep(0.16 * gear.normalModule / largest));
     const double perAllowance = magnified * gear.transverseModule / gear.normalModule / (2 * gear.referenceRadius);
     constexpr int steps = 32;
-    for (int tooth = -8; tooth <= 8 && tooth + 8 < gear.teeth; ++tooth) {
+    for (int tooth = 0; tooth < gear.teeth && gear.normalModule > sketch.pixels(3); ++tooth) {
+        const double middle = 2 * pi * tooth / gear.teeth - turn;
+        if (!sketch.sees(polar(gear.tipRadius, middle), 4 * gear.normalModule)) {
+            continue;
+        }
         for (const int side : {-1, 1}) {
             std::vector<Point> band;
             for (int i = -steps; i <= steps + 1; ++i) {
                 const double up = (i <= 0 ? steps + i : steps + 1 - i) / static_cast<double>(steps);
                 const double radius = std::lerp(gear.formRadius, gear.tipRadius, up);
                 const double half = involuteHalfAngle(gear, radius) + perAllowance * (i <= 0 ? upper : lower);
-                band.push_back(polar(radius, side * half + 2 * pi * tooth / gear.teeth - turn));
+                band.push_back(polar(radius, side * half + middle));
             }
             sketch.shape(band, faded(colour, 0.35), stroke(colour));
         }

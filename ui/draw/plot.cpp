@@ -117,7 +117,9 @@ void PlotArea::paintInFront(QPainter& painter, const Theme& theme) const {
         }
     }
     for (const Marker& marker : plot.markers) {
-        labels.reserve({toPage(marker.at) - QPointF(5, 5), QSizeF(10, 10)});
+        if (marker.dot) {
+            labels.reserve({toPage(marker.at) - QPointF(5, 5), QSizeF(10, 10)});
+        }
     }
     for (const Rule& rule : plot.rules) {
         const QLineF line = lineAcross(*this, rule.direction, rule.at);
@@ -128,12 +130,14 @@ void PlotArea::paintInFront(QPainter& painter, const Theme& theme) const {
     }
     for (const Marker& marker : plot.markers) {
         if (!marker.label.isEmpty() && frame.contains(toPage(marker.at))) {
-            labels.add(marker.label, marker.colour, placesAround(toPage(marker.at), {1, -1}, 9));
+            labels.add(marker.label, marker.colour,
+                       marker.dot ? placesAround(toPage(marker.at), {1, -1}, 9)
+                                  : std::vector<Place>{{toPage(marker.at), {}}});
         }
     }
     labels.paint(painter);
     for (const Marker& marker : plot.markers) {
-        if (frame.contains(toPage(marker.at))) {
+        if (marker.dot && frame.contains(toPage(marker.at))) {
             painter.setPen(stroke(theme.paper, 1.5));
             painter.setBrush(marker.colour);
             painter.drawEllipse(toPage(marker.at), 5.5, 5.5);

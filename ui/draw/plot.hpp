@@ -56,6 +56,7 @@ struct Marker {
     QPointF at;
     QString label;
     QColor colour;
+    bool dot = true;
 };
 
 struct Plot {

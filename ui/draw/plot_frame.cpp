@@ -38,7 +38,7 @@ std::vector<std::pair<double, QString>> Axis::ticks(double pixels, double spacin
         }
         return found;
     }
-    const double step = std::max(whole ? 1.0 : 0.0, roundStep((most - least) / std::max(4.0, pixels / spacing)));
+    const double step = std::max(whole ? 1.0 : 0.0, roundStep((most - least) / std::max(6.5, pixels / spacing)));
     const double first = std::ceil(least / step - 1e-9);
     for (int i = 0; i < 200 && (first + i) * step <= most + 1e-9 * step; ++i) {
         found.push_back(tickAt((first + i) * step, step));

@@ -210,6 +210,12 @@ void Sketch::scaleBar(Units units) {
     const QRectF box(right - QPointF(90, 22), right - QPointF(2, 4));
     labels_.reserve(box.adjusted(0, 0, 4, 8));
     overlays_.emplace_back([this, left, right, text, box] {
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(faded(theme_.paper, 0.88));
+        painter_.drawRoundedRect(
+            QRectF(QPointF(std::min(left.x(), box.right() - markedWidth(painter_.font(), text)) - 4, box.top()),
+                   right + QPointF(4, 4)),
+            3, 3);
         painter_.setPen(stroke(theme_.muted));
         painter_.drawPolyline(QPolygonF({left - QPointF(0, 4), left, right, right - QPointF(0, 4)}));
         drawMarked(painter_, box, text, Qt::AlignRight);

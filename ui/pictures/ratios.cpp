@@ -53,11 +53,18 @@ Plot ratioPlot(const Evaluation& evaluation, int ratio, const Theme& theme) {
         const double value = ratioOf(own->ratios, ratio);
         if (value != 0) {
             plot.markers.push_back({{static_cast<double>(gear.teeth), std::abs(value)},
-                                    tr("This gear %1").arg(value, 0, 'f', 3),
+                                    tr("This gear and pin: %1").arg(value, 0, 'f', 3),
                                     theme.ink});
             low = std::min(low, std::abs(value));
             high = std::max(high, std::abs(value));
         }
+    }
+    for (std::size_t i = 0; i < angles.size(); ++i) {
+        const int teeth = 640 >> i;
+        plot.markers.push_back({{static_cast<double>(teeth), ratioOf(handbookRatios(teeth, angles[i]), ratio)},
+                                briefly(angle(angles[i]), Units::Metric),
+                                theme.series(i).color(),
+                                false});
     }
     plot.x = {tr("Teeth z"), 0.85 * fewest, 1.1 * most, true};
     plot.y = axisAround(ratioNames()[ratio], low, high, 0.08);

@@ -92,8 +92,9 @@ Figure dimensionedTooth(const Gear& gear, Units units) {
         sketch.dimension({mirrored(corner) + Point{0, out}, corner + Point{0, out}},
                          stated("s_{a}", thicknessAt(gear, gear.tipRadius)->normalArc), ink);
         const double space = -pi / gear.teeth;
-        sketch.dimension({polar(gear.rootRadius, space), polar(gear.tipRadius, space)},
-                         stated("h", std::abs(gear.tipRadius - gear.rootRadius)), ink);
+        sketch.dimension({polar(gear.rootRadius, space), polar(gear.tipRadius, space)}, {}, ink);
+        sketch.label(polar(std::lerp(gear.rootRadius, gear.tipRadius, 0.78), space), {1, 0},
+                     stated("h", std::abs(gear.tipRadius - gear.rootRadius)), ink, 2);
         sketch.scaleBar(units);
         drawNamedCircles(sketch, gear, units);
     };

@@ -93,7 +93,7 @@ Printout inspectionSheet(const Evaluation& evaluation, const Diagnostics& diagno
     const QString advice = sentence(evaluation.inspection.recommendation, units);
 
     Printout sheet(tr("Gear inspection sheet"), evaluation.design.title, paper, true);
-    sheet.addHeading(tr("Gear data"));
+    sheet.addHeading(tr("Gear data, at nominal thickness"));
     sheet.addList(gearData(evaluation, units));
     sheet.addHeading(tr("Tolerances"));
     sheet.addList(toleranceData(evaluation, units));

@@ -88,7 +88,7 @@ void Printout::add(double height, const Block& block) {
 void Printout::addRow(double height, const std::vector<Block>& blocks) {
     add(height, [blocks](QPainter& painter, const QRectF& row) {
         constexpr double gap = 14;
-        QRectF box = row.adjusted(0, 6, 0, 0);
+        QRectF box = row.adjusted(0, 12, 0, 0);
         box.setWidth((row.width() + gap) / static_cast<double>(blocks.size()) - gap);
         for (const Block& block : blocks) {
             block(painter, box);
@@ -188,7 +188,7 @@ QByteArray Printout::pdf() const {
 Printout::Block blockOf(Figure figure) {
     return [figure = std::move(figure)](QPainter& painter, const QRectF& box) {
         painter.save();
-        painter.setFont(scaled(Printout::font(), smallPrint));
+        painter.setFont(scaled(Printout::font(), 0.86));
         figure.paint(painter, box, Theme::light());
         painter.setPen(stroke(Theme::light().rule));
         painter.drawRect(box);

@@ -65,7 +65,8 @@ private:
 
 } // namespace
 
-GridView::GridView(int rows, QWidget* parent) : QTableView(parent), model_(new GridModel(this)), rows_(rows) {
+GridView::GridView(int rows, int headingLines)
+    : model_(new GridModel(this)), height_((rows + headingLines) * rowHeightFor(font()) - 5 * headingLines + 5) {
     setHorizontalHeader(new GridHeader(model_));
     setModel(model_);
     setItemDelegate(new CellDelegate(model_));
@@ -115,7 +116,7 @@ void GridView::copy() const {
 }
 
 QSize GridView::sizeHint() const {
-    return {500, (rows_ + 2) * rowHeightFor(font()) - 5};
+    return {500, height_};
 }
 
 void GridView::resizeEvent(QResizeEvent* event) {

@@ -10,8 +10,8 @@ namespace toothform::ui {
 class GridView : public QTableView {
     Q_OBJECT
 public:
-    /// It asks for room for `rows` rows.
-    explicit GridView(int rows = 6, QWidget* parent = nullptr);
+    /// It asks for room for `rows` rows under so many lines of headings.
+    explicit GridView(int rows = 6, int headingLines = 2);
 
     void setGrid(Grid grid);
     const Grid& grid() const { return model_->grid(); }
@@ -31,7 +31,7 @@ private:
     void fitColumns();
 
     GridModel* model_;
-    int rows_;
+    int height_;
 };
 
 } // namespace toothform::ui

@@ -49,9 +49,9 @@ QAbstractButton* moreButton() {
     auto* button = new QToolButton;
     button->setText(tr("More inputs"));
     button->setCheckable(true);
-    button->setAutoRaise(true);
+
     button->setFocusPolicy(Qt::TabFocus);
-    button->setForegroundRole(QPalette::Link);
+
     return button;
 }
 

@@ -27,8 +27,8 @@ double cycleLength(const Pair& pair) {
 MeshWorkspace::MeshWorkspace(Document& document, ViewState& view)
     : Workspace(document, view), canvas_(new Canvas),
       extent_(new Segments(tr("Part shown"), {tr("Mesh"), tr("Whole pair")})),
-      player_(new Player(tr("Turn the pair"), 7000, 0.12)), chart_(new LineChart), figures_(new GridView),
-      mate_(new GridView) {
+      player_(new Player(tr("Turn the pair"), 7000, 0.12)), chart_(new LineChart), figures_(new GridView(7, 1)),
+      mate_(new GridView(7, 1)) {
 
     auto* pair = new Panel(tr("The pair"), columnOf({canvas_, player_}, canvas_));
     pair->addTool(extent_);

@@ -90,7 +90,9 @@ Result<Value> Parameter::parse(std::string_view text, Units units) const {
     } else if (kind != Kind::Number || isWord(*this, word)) {
         value = word;
     } else if (const auto figure = parseNumber(text, quantity, units)) {
-        value = *figure;
+        // A limit that format() has rounded may lie a hair outside.
+        const double nearest = std::clamp(*figure, limits.least, limits.most);
+        value = std::abs(*figure - nearest) <= 5e-7 * std::abs(nearest) ? nearest : *figure;
     } else {
         return fail(error("bad-number", key, say("{}:", label) + figure.diagnostics.front().message));
     }

@@ -1,4 +1,5 @@
 // Readings typed, pasted or loaded, with their verdicts.
+#include "inspection/measuring.hpp"
 #include "io/readings.hpp"
 #include "model/messages.hpp"
 #include "model/parameter.hpp"
@@ -14,6 +15,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QGuiApplication>
+#include <QLabel>
 #include <QToolButton>
 
 namespace toothform::ui {
@@ -38,7 +40,7 @@ public:
 
         QWidget* entry = rowOf(
             {part_, method_, value_, makeButton(tr("Add"), tr("Add this reading (Return)"), [this] { addTyped(); })});
-        auto* list = new Panel(tr("Readings"), columnOf({entry, table_}, table_));
+        auto* list = new Panel(tr("Readings"), columnOf({entry, limits_, table_}, table_));
         list->addButton(tr("Paste"), tr("Add a column of readings, or rows of part, method and value"),
                         [this] { paste(); });
         list->addButton(tr("Load CSV…"), tr("Add the readings in a file with the columns part, method and value"),
@@ -63,6 +65,7 @@ protected:
         summary_->setGrid(summaryGrid(judgements, units()));
         chart_->setPlot(readingsPlot(shown(), judgements, units(), theme()));
         value_->setUnits(units());
+        showLimits();
         remove_->setEnabled(table_->selectionModel()->hasSelection());
         clear_->setEnabled(!readings.empty());
         view().setRemarks(judged.diagnostics);
@@ -71,6 +74,17 @@ protected:
 private:
     ReadingDefaults defaults() const {
         return {units(), static_cast<Method>(method_->currentIndex()), shown().inspection.spanTeeth};
+    }
+
+    void showLimits() {
+        const Method method = *defaults().method;
+        const auto& limits = shown().inspection.of(method).limits;
+        limits_->setForegroundRole(QPalette::PlaceholderText);
+        limits_->setText(!limits ? tr("This instrument cannot touch the flanks.")
+                                 : tr("Setting: %1. Limits: %2 and %3.")
+                                       .arg(sentence(settingOf(shown(), method), units()),
+                                            figureOf(length(limits->lower), units()),
+                                            measureOf(length(limits->upper), units())));
     }
 
     void addTyped() {
@@ -135,7 +149,8 @@ private:
     }
 
     QLineEdit* part_ = new QLineEdit;
-    QComboBox* method_ = makeChoice(tr("Method of the reading"), methodLabels(), [] {});
+    QComboBox* method_ = makeChoice(tr("Method of the reading"), methodLabels(), [this] { showLimits(); });
+    QLabel* limits_ = makeParagraph();
     QuantityField* value_ = new QuantityField("reading-value", tr("Reading"), tr("reads"), Quantity::Length);
     GridView* table_ = new GridView;
     QToolButton* remove_;
