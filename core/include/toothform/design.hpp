@@ -23,6 +23,13 @@ struct CutterRadius {
     bool operator==(const CutterRadius&) const = default;
 };
 
+/// The curve that joins the root circle to the involute.
+enum class FilletKind {
+    Trochoid,   ///< as the cutter leaves it
+    Circular,   ///< one arc across the whole space
+    Elliptical, ///< centred on the axis of the space
+};
+
 /// What belongs to one gear of a pair.
 struct GearInputs {
     int teeth = 20;                    ///< z
@@ -33,6 +40,10 @@ struct GearInputs {
     std::optional<double> tipDiameter; ///< da; from the coefficients when absent
     std::optional<double> faceWidth;   ///< b; ten modules when absent
     std::optional<double> bore;        ///< diameter
+
+    FilletKind fillet = FilletKind::Trochoid;
+    std::optional<double>
+        filletStart; ///< the radius at which an ellipse leaves the flank; the highest that clears the mate when absent
 
     bool operator==(const GearInputs&) const = default;
 };
@@ -50,8 +61,8 @@ struct Tolerance {
     bool operator==(const Tolerance&) const = default;
 };
 
-/// The other gear of the pair. What is absent is as on the gear, but for the shift, which is 0, and the tip diameter
-/// and bore, which are as if not given there. With nothing set there is no mate.
+/// The other gear of the pair. What is absent is as on the gear, but for the shift, which is 0, and the tip diameter,
+/// bore and fillet, which are as if not given there. With nothing set there is no mate.
 struct MateInputs {
     std::optional<int> teeth;
     std::optional<double> shift;
@@ -62,6 +73,9 @@ struct MateInputs {
     std::optional<double> faceWidth;
     std::optional<double> bore;
     Tolerance tolerance; ///< the gear's, if nothing is set in it
+
+    FilletKind fillet = FilletKind::Trochoid;
+    std::optional<double> filletStart;
 
     bool operator==(const MateInputs&) const = default;
 };
@@ -108,6 +122,23 @@ struct Reading {
     bool operator==(const Reading&) const = default;
 };
 
+/// At most one of force and torque is set; with neither, the force is 100 N.
+struct Load {
+    std::optional<double> force;  ///< along the flank's normal
+    std::optional<double> torque; ///< in N·mm
+    std::optional<double> radius; ///< where it acts; the highest point of single tooth contact when absent
+
+    bool operator==(const Load&) const = default;
+};
+
+struct Elasticity {
+    double youngsModulus = 206000; ///< E, in MPa
+    double poissonsRatio = 0.3;    ///< ν
+    bool planeStrain = false;      ///< otherwise plane stress
+
+    bool operator==(const Elasticity&) const = default;
+};
+
 /// Free text, in UTF-8.
 struct TitleBlock {
     std::string part;
@@ -135,6 +166,9 @@ struct Design {
     Instruments instruments;
     std::vector<Reading> readings;
     TitleBlock title;
+
+    Load load;
+    Elasticity elasticity;
 
     bool operator==(const Design&) const = default;
 };

@@ -15,4 +15,7 @@ void addMateInputs(Inputs& table);
 /// The groups "tolerance", "instruments" and "title".
 void addInspectionInputs(Inputs& table);
 
+/// The group "load".
+void addLoadInputs(Inputs& table);
+
 } // namespace toothform

@@ -1,0 +1,21 @@
+// What the finite elements and the standards both start from.
+#pragma once
+
+#include "model/evaluation.hpp"
+
+namespace toothform {
+
+struct LoadCase {
+    Gear gear;         ///< at its upper allowance
+    double radius = 0; ///< of the load, on the involute
+    Point point;       ///< on the middle tooth's +x flank
+    Point direction;   ///< unit, into the tooth
+    double force = 0;
+    double bore = 0; ///< the design's, or one that leaves a solid rim
+    Elasticity elasticity;
+};
+
+/// Its notes say where a copy of the gear stands in for the mate, and which bore was chosen.
+Result<LoadCase> loadCaseOf(const Evaluation& evaluation);
+
+} // namespace toothform

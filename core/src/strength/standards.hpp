@@ -1,0 +1,40 @@
+// The critical sections, found on the real outline so that they hold for any fillet, and the standards' factors.
+#pragma once
+
+#include "model/record.hpp"
+#include "strength/load_case.hpp"
+
+namespace toothform {
+
+/// ISO 6336-3, method B.
+struct Iso6336 {
+    Point point;                 ///< on the +x fillet, where the tangent makes 30° with the tooth's axis
+    Point tangent;               ///< unit, towards the tip
+    double rootChord = 0;        ///< sFn
+    double filletRadius = 0;     ///< ρF
+    double bendingArm = 0;       ///< hF
+    double loadAngle = 0;        ///< αF
+    double formFactor = 0;       ///< YF
+    double stressCorrection = 0; ///< YS
+    double nominalStress = 0;    ///< σF0
+};
+
+struct Lewis {
+    Point point;      ///< where the parabola touches the +x fillet
+    double agmaJ = 0; ///< AGMA 908 geometry factor
+};
+
+/// A part is absent if the tooth has no such section.
+struct Standards {
+    Point vertex; ///< where the load's line crosses the tooth's axis
+    std::optional<Iso6336> iso;
+    std::optional<Lewis> lewis;
+    Diagnostics diagnostics; ///< where a standard is used outside its range
+};
+
+Standards standardsOf(const LoadCase& load);
+
+/// Keyed agma_j and iso6336.*, as in the JSON.
+Record describe(const Standards& standards);
+
+} // namespace toothform
