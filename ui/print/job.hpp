@@ -3,6 +3,8 @@
 
 #include "model/evaluation.hpp"
 
+#include <toothform/stress.hpp>
+
 #include <functional>
 
 namespace toothform::ui {
@@ -16,6 +18,7 @@ struct PrintJob {
     Evaluation evaluation;
     Diagnostics diagnostics;
     Paper paper{};
+    std::optional<MeshOptions> stressReport{}; ///< if set, the root stress report in place of the inspection sheet
 };
 
 /// The bytes of a PDF. It needs no display.

@@ -3,6 +3,7 @@
 #include "geometry/pairing.hpp"
 #include "geometry/shape.hpp"
 #include "model/parameter.hpp"
+#include "strength/load_case.hpp"
 
 #include <map>
 
@@ -38,12 +39,25 @@ Value mateAllowance(const Evaluation& e, double Allowances::* which) {
     return allowances ? Value((*allowances).*which) : Value();
 }
 
+Value loadRadius(const Evaluation& e) {
+    const Result<LoadCase> load = loadCaseOf(e);
+    return load ? Value(load->radius) : maybe(e.design.load.radius);
+}
+
 const Lookups<Evaluation>& ofTheWhole() {
     using E = const Evaluation&;
     static const Lookups<Evaluation> table{
         {"center-distance", [](E e) { return e.pair ? Value(e.pair->centreDistance) : Value(); }},
         {"mate-upper-allowance", [](E e) { return mateAllowance(e, &Allowances::upper); }},
         {"mate-lower-allowance", [](E e) { return mateAllowance(e, &Allowances::lower); }},
+        {"force", [](E e) -> Value { return forceOf(e.design.load, e.gear); }},
+        {"torque",
+         [](E e) -> Value {
+             return e.design.load.torque.value_or(forceOf(e.design.load, e.gear) * e.gear.baseRadius);
+         }},
+        {"load-radius", loadRadius},
+        {"youngs-modulus", [](E e) -> Value { return e.design.elasticity.youngsModulus; }},
+        {"poissons-ratio", [](E e) -> Value { return e.design.elasticity.poissonsRatio; }},
         {"upper-allowance", [](E e) { return limitOf(e, &Limits::upper); }},
         {"lower-allowance", [](E e) { return limitOf(e, &Limits::lower); }},
         {"span-teeth", [](E e) -> Value { return static_cast<double>(e.inspection.spanTeeth); }},

@@ -155,7 +155,8 @@ void addBlank(Inputs& table) {
 const std::vector<Parameter>& parameters() {
     static const Inputs all = [] {
         Inputs table;
-        for (const auto add : {addSize, addGear, addCutter, addBlank, addMateInputs, addInspectionInputs}) {
+        for (const auto add :
+             {addSize, addGear, addCutter, addBlank, addMateInputs, addLoadInputs, addInspectionInputs}) {
             add(table);
         }
         return table;
