@@ -6,6 +6,7 @@
 #include "app/options.hpp"
 #include "app/request.hpp"
 #include "app/suggestion.hpp"
+#include "app/terminal_progress.hpp"
 #include "app/text_output.hpp"
 #include "io/files.hpp"
 #include "model/messages.hpp"
@@ -31,9 +32,14 @@ struct Console {
     bool json = false;
     Units units = Units::Metric;
 
-    /// A full disk must not pass for success.
     int print(const std::string& text) const {
-        if (!(out << text).flush()) {
+        out << text;
+        return flush();
+    }
+
+    /// A full disk must not pass for success.
+    int flush() const {
+        if (!out.flush()) {
             err << "error: Cannot write to standard output. Check that its file or pipe is open and has room.\n";
             return unusable;
         }
@@ -41,7 +47,12 @@ struct Console {
     }
 
     int finish(const Result<Answer>& answer) const {
-        const int printed = json ? print(asJson(answer)) : answer ? print(asText(*answer, units)) : done;
+        if (json) {
+            writeJson(out, answer);
+        } else if (answer) {
+            writeText(out, *answer, units);
+        }
+        const int printed = flush();
         if (!json || !answer) {
             err << asText(answer.diagnostics, units);
         }
@@ -97,7 +108,9 @@ int runCommand(const Command& command, const Words& words, Console console, cons
     request.value->printer = printer;
     console.json = request->get<bool>("json");
     console.units = request->get<std::string>("units") == "in" ? Units::Inch : Units::Metric;
+    request.value->progress = terminalProgress(console.err);
     Result<Answer> answer = command.action(*request);
+    request.value->progress = {}; // wipes its line before the answer is printed
     answer.diagnostics.insert(answer.diagnostics.begin(), request.diagnostics.begin(), request.diagnostics.end());
     return console.finish(answer);
 }

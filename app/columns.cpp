@@ -5,19 +5,16 @@
 #include <algorithm>
 
 namespace toothform::cli {
-namespace {
 
 std::size_t widthOf(const std::string& text) {
     const auto beginsCharacter = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; };
     return static_cast<std::size_t>(std::ranges::count_if(text, beginsCharacter));
 }
 
-} // namespace
-
 std::string sideBySide(const std::vector<Column>& columns, const std::string& indent) {
     std::vector<std::string> lines(columns.empty() ? 0 : columns.front().cells.size(), indent);
     for (const Column& column : columns) {
-        std::size_t width = 0;
+        std::size_t width = column.leastWidth;
         for (const std::string& cell : column.cells) {
             width = std::max(width, widthOf(cell));
         }

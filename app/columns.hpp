@@ -11,7 +11,11 @@ enum class Align { Left, Right };
 struct Column {
     Align align = Align::Left;
     std::vector<std::string> cells{};
+    std::size_t leastWidth = 0;
 };
+
+/// In characters.
+std::size_t widthOf(const std::string& text);
 
 /// Columns of equal length, two spaces apart. One with no text takes no room.
 std::string sideBySide(const std::vector<Column>& columns, const std::string& indent = "");

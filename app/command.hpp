@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/evaluation.hpp"
+#include "model/long_table.hpp"
 #include "model/parameter.hpp"
 #include "model/record.hpp"
 #include "ui/print/job.hpp"
@@ -30,6 +31,7 @@ struct Request {
     std::map<std::string, std::vector<Value>> given;
 
     ui::Printer printer{};
+    Progress progress{};
 
     bool has(const std::string& option) const { return given.contains(option); }
 
@@ -60,9 +62,16 @@ struct Section {
     std::variant<std::monostate, Record, Table> content; ///< monostate is null in the JSON and left out of the text
 };
 
+/// Too many rows to hold as text, so they are printed a few at a time. In the JSON they are `rows`.
+struct LongRows {
+    std::shared_ptr<const LongTable> table;
+    std::vector<std::size_t> readable; ///< the columns that the text shows
+};
+
 struct Answer {
     std::vector<Section> sections;
     bool rejects = false; ///< a reading is out of tolerance, which has an exit status of its own
+    std::optional<LongRows> longRows{};
 };
 
 using Action = std::function<Result<Answer>(const Request&)>;

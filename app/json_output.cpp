@@ -10,6 +10,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <ostream>
 
 namespace toothform::cli {
 namespace {
@@ -76,9 +77,29 @@ Json toJson(const Diagnostic& diagnostic) {
             {"remedy", diagnostic.remedy ? Json(asOptions(*diagnostic.remedy)) : Json()}};
 }
 
+std::string dumped(const Json& json, int indent) {
+    // A file's name need not be UTF-8, and JSON must.
+    return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
+/// A member of the root object, with one row on each line.
+void writeRows(std::ostream& out, const LongTable& table) {
+    Record record = table.columns();
+    Json object;
+    out << "\n  \"rows\": [";
+    for (std::size_t row = 0; row < table.rows() && out; ++row) {
+        for (std::size_t i = 0; i < record.size(); ++i) {
+            record[i].value = table.at(row, i);
+            object[record[i].key] = toJson(record[i]);
+        }
+        out << (row == 0 ? "\n    " : ",\n    ") << dumped(object, -1);
+    }
+    out << "\n  ],";
+}
+
 } // namespace
 
-std::string asJson(const Result<Answer>& answer) {
+void writeJson(std::ostream& out, const Result<Answer>& answer) {
     Json root = Json::object();
     if (answer) {
         for (const Section& section : answer->sections) {
@@ -89,8 +110,12 @@ std::string asJson(const Result<Answer>& answer) {
     for (const Diagnostic& diagnostic : answer.diagnostics) {
         list.push_back(toJson(diagnostic));
     }
-    // A file's name need not be UTF-8, and JSON must.
-    return root.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+    const std::string text = dumped(root, 2);
+    out << text.front();
+    if (answer && answer->longRows) {
+        writeRows(out, *answer->longRows->table);
+    }
+    out << std::string_view(text).substr(1) << '\n';
 }
 
 } // namespace toothform::cli

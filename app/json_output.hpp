@@ -3,9 +3,11 @@
 
 #include "app/command.hpp"
 
+#include <iosfwd>
+
 namespace toothform::cli {
 
 /// One object: the sections, if there is an answer, and always `diagnostics`.
-std::string asJson(const Result<Answer>& answer);
+void writeJson(std::ostream& out, const Result<Answer>& answer);
 
 } // namespace toothform::cli

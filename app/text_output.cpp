@@ -6,6 +6,7 @@
 #include "model/units.hpp"
 
 #include <algorithm>
+#include <ostream>
 
 namespace toothform::cli {
 namespace {
@@ -66,6 +67,49 @@ std::string tabulated(const Table& table, Units units, const std::string& indent
     return sideBySide(columns, indent);
 }
 
+std::string cellOf(const LongTable& table, std::size_t row, std::size_t column, Units units) {
+    const Entry item{"", "", "", table.columns()[column].quantity, table.at(row, column)};
+    return isAbsent(item) ? "-" : item.text(units);
+}
+
+/// The column with its heading and its width over all the rows, or with no cells if they are all absent.
+Column measured(const LongTable& table, std::size_t column, Units units) {
+    Column result;
+    bool filled = false;
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        const Value value = table.at(row, column);
+        filled = filled || !std::holds_alternative<std::monostate>(value);
+        result.align = std::holds_alternative<double>(value) ? Align::Right : result.align;
+        result.leastWidth = std::max(result.leastWidth, widthOf(cellOf(table, row, column, units)));
+    }
+    if (filled) {
+        result.cells = headingOf(table.columns()[column], units);
+    }
+    for (const std::string& line : result.cells) {
+        result.leastWidth = std::max(result.leastWidth, widthOf(line));
+    }
+    return result;
+}
+
+void writeRows(std::ostream& out, const LongRows& rows, Units units) {
+    const LongTable& table = *rows.table;
+    std::vector<Column> columns;
+    std::vector<std::size_t> sources;
+    for (const std::size_t source : rows.readable) {
+        if (Column column = measured(table, source, units); !column.cells.empty()) {
+            columns.push_back(std::move(column));
+            sources.push_back(source);
+        }
+    }
+    out << sideBySide(columns);
+    for (std::size_t row = 0; row < table.rows() && out; ++row) {
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            columns[i].cells = {cellOf(table, row, sources[i], units)};
+        }
+        out << sideBySide(columns);
+    }
+}
+
 std::string asOption(const Change& one) {
     const std::string option = "--" + one.parameter;
     if (const auto* figure = std::get_if<double>(&one.value)) {
@@ -80,7 +124,10 @@ std::string asOption(const Change& one) {
 
 } // namespace
 
-std::string asText(const Answer& answer, Units units) {
+void writeText(std::ostream& out, const Answer& answer, Units units) {
+    if (answer.longRows) {
+        writeRows(out, *answer.longRows, units);
+    }
     std::vector<std::string> blocks;
     for (const Section& section : answer.sections) {
         const std::string title = section.title.empty() ? "" : section.title + "\n";
@@ -91,7 +138,7 @@ std::string asText(const Answer& answer, Units units) {
             blocks.push_back(title + tabulated(*table, units, indent));
         }
     }
-    return joined(blocks, "\n");
+    out << joined(blocks, "\n");
 }
 
 std::string asText(const Diagnostics& diagnostics, Units units) {

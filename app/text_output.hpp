@@ -3,9 +3,11 @@
 
 #include "app/command.hpp"
 
+#include <iosfwd>
+
 namespace toothform::cli {
 
-std::string asText(const Answer& answer, Units units);
+void writeText(std::ostream& out, const Answer& answer, Units units);
 
 /// One line each, with a second for a remedy.
 std::string asText(const Diagnostics& diagnostics, Units units);

@@ -11,6 +11,9 @@ Command convertCommand();
 Command checkCommand();
 Command identifyCommand();
 Command sheetCommand();
+Command stressCommand();
+Command compareCommand();
+Command sweepCommand();
 Command exportCommand();
 
 /// --readings, and the readings that it names or else the design's own.
@@ -19,8 +22,8 @@ Result<std::vector<Reading>> readingsFor(const Request& request, const Evaluatio
 
 /// In the order of --help.
 inline std::vector<Command> commands() {
-    return {reportCommand(),   thicknessCommand(), convertCommand(), checkCommand(),
-            identifyCommand(), sheetCommand(),     exportCommand()};
+    return {reportCommand(), thicknessCommand(), convertCommand(), checkCommand(), identifyCommand(),
+            sheetCommand(),  stressCommand(),    compareCommand(), sweepCommand(), exportCommand()};
 }
 
 } // namespace toothform::cli

@@ -1,9 +1,11 @@
 #include "app/commands/commands.hpp"
+#include "app/mesh_options.hpp"
 #include "inspection/tolerance.hpp"
 #include "io/files.hpp"
 #include "io/point_cloud.hpp"
 #include "model/messages.hpp"
 #include "model/strings.hpp"
+#include "strength/analysis.hpp"
 
 #include <toothform/design_file.hpp>
 
@@ -19,15 +21,34 @@ struct Contents {
     std::optional<double> points{};
 };
 
-Result<Contents> asDesign(const Request& request, const Evaluation& evaluation) {
+/// A note for each of these options that was given.
+Diagnostics unused(const Request& request, std::initializer_list<const char*> options, const char* format) {
     Diagnostics found;
-    for (const char* option : {"chord-error", "single-tooth", "state"}) {
+    for (const char* option : options) {
         if (request.has(option)) {
-            found.push_back(
-                note("no-effect", option, say("--{} has no effect on a design file, which holds no outline.", option)));
+            found.push_back(note("no-effect", option, say("--{} has no effect on {}.", option, format)));
         }
     }
-    return {Contents{formatDesign(evaluation.design)}, found};
+    return found;
+}
+
+Result<Contents> asDesign(const Request& request, const Evaluation& evaluation) {
+    return {Contents{formatDesign(evaluation.design)},
+            unused(request, {"chord-error", "single-tooth", "state", "mesh", "element-size"},
+                   "a design file, which holds no outline")};
+}
+
+Result<Contents> asModel(const Request& request, const Evaluation& evaluation) {
+    const Result<LoadCase> load = loadCaseOf(evaluation);
+    const Result<std::string> deck = load ? inputDeck(*load, meshOptionsOf(request)) : fail(load.diagnostics);
+    if (!deck) {
+        return fail(deck.diagnostics);
+    }
+    Diagnostics found = unused(request, {"chord-error", "single-tooth", "state"},
+                               "the stress model, which is three teeth at the upper allowance");
+    append(found, load.diagnostics);
+    append(found, deck.diagnostics);
+    return {Contents{*deck}, found};
 }
 
 Result<Contents> asPoints(const Request& request, const Evaluation& evaluation) {
@@ -42,7 +63,9 @@ Result<Contents> asPoints(const Request& request, const Evaluation& evaluation) 
     if (!outline) {
         return fail(outline.diagnostics);
     }
-    return {Contents{pointsAsCsv(*outline), static_cast<double>(outline->size())}, outline.diagnostics};
+    Diagnostics found = unused(request, {"mesh", "element-size"}, "an outline");
+    append(found, outline.diagnostics);
+    return {Contents{pointsAsCsv(*outline), static_cast<double>(outline->size())}, found};
 }
 
 struct Format {
@@ -50,7 +73,7 @@ struct Format {
     Result<Contents> (*make)(const Request&, const Evaluation&);
 };
 
-constexpr auto formats = std::to_array<Format>({{".gear", asDesign}, {".csv", asPoints}});
+constexpr auto formats = std::to_array<Format>({{".gear", asDesign}, {".csv", asPoints}, {".inp", asModel}});
 
 std::string extensions() {
     std::vector<std::string> all;
@@ -86,31 +109,32 @@ Result<Answer> exportFile(const Request& request, const Evaluation& evaluation) 
 Command exportCommand() {
     constexpr double any = std::numeric_limits<double>::infinity();
     return {.name = "export",
-            .summary = "Write the outline for CAD, or the design as a file",
+            .summary = "Write the outline for CAD, the stress model, or the design",
             .example = "--module 2 --teeth 31 -o pinion.csv",
-            .options = {{.name = "output",
-                         .letter = 'o',
-                         .label = "The file to write",
-                         .sample = "FILE",
-                         .kind = Parameter::Kind::Text,
-                         .required = true,
-                         .help = "The file to write. Its ending chooses the format: " + extensions() + "."},
-                        {.name = "chord-error",
-                         .label = "Chord error",
-                         .quantity = Quantity::Length,
-                         .limits = {-any, any},
-                         .help = say("How far a straight edge may stray from the exact outline. Default: {}.",
-                                     length(ExportOptions().chordError))
-                                     .text()},
-                        {.name = "single-tooth",
-                         .label = "Single tooth",
-                         .kind = Parameter::Kind::Flag,
-                         .help = "One pitch, from the middle of a space to the middle of the next."},
-                        {.name = "state",
-                         .label = "State",
-                         .kind = Parameter::Kind::Choice,
-                         .words = {"nominal", "upper", "mean", "lower"},
-                         .help = "The thickness within its tolerance to which the teeth are cut. Default: nominal."}},
+            .options = withMeshOptions(
+                {{.name = "output",
+                  .letter = 'o',
+                  .label = "The file to write",
+                  .sample = "FILE",
+                  .kind = Parameter::Kind::Text,
+                  .required = true,
+                  .help = "The file to write. Its ending chooses the format: " + extensions() + "."},
+                 {.name = "chord-error",
+                  .label = "Chord error",
+                  .quantity = Quantity::Length,
+                  .limits = {-any, any},
+                  .help = say("How far a straight edge may stray from the exact outline. Default: {}.",
+                              length(ExportOptions().chordError))
+                              .text()},
+                 {.name = "single-tooth",
+                  .label = "Single tooth",
+                  .kind = Parameter::Kind::Flag,
+                  .help = "One pitch, from the middle of a space to the middle of the next."},
+                 {.name = "state",
+                  .label = "State",
+                  .kind = Parameter::Kind::Choice,
+                  .words = {"nominal", "upper", "mean", "lower"},
+                  .help = "The thickness within its tolerance to which the teeth are cut. Default: nominal."}}),
             .action = onEvaluated(exportFile)};
 }
 

@@ -27,14 +27,17 @@ struct Sweep {
     bool stress = false;
 
     std::size_t rows() const;
+
+    /// One for each axis.
+    std::vector<double> valuesAt(std::size_t row) const;
     Design designAt(std::size_t row) const;
 };
 
 /// Why the sweep cannot run, if it cannot.
 std::optional<Diagnostic> checkSweep(const Sweep& sweep);
 
-/// The entries of every row, with no values: the varied inputs, then status, the results, and the message of a design
-/// that is impossible.
+/// The entries of every row, with no values: the varied inputs, then status, the results, and message. The status is
+/// "ok", "warning", "impossible", or "unsolved" if only the stress failed; the message is the first error or warning.
 Record sweepColumns(const Sweep& sweep);
 
 /// One value for each column. An impossible design is a row whose results are absent.

@@ -40,6 +40,8 @@ TEST(DesignFile, FormatOneOpensWhole) {
     expected.mate = {47, -0.1, 0.9, 0.35, {CutterRadius::Kind::Full}, 121.5, 16, 25, {"d26", -0.065, -0.11}};
     expected.centreDistance = 97.7;
     expected.shortenTips = true;
+    expected.load = {std::nullopt, 120'000, 40.2};
+    expected.elasticity = {210'000, 0.29, true};
     expected.tolerance = {"cd25", -0.06, -0.1, Method::Span};
     expected.accuracy = {7, 0.012, 0.035, 0.016, 0.017, 0.03};
     expected.instruments = {5, {PinSize::Kind::Given, 4.5}, 82.87};

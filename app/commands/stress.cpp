@@ -1,0 +1,33 @@
+#include "app/commands/commands.hpp"
+#include "app/mesh_options.hpp"
+#include "model/messages.hpp"
+#include "study/stress_studies.hpp"
+
+namespace toothform::cli {
+namespace {
+
+Result<Answer> stress(const Request& request, const Evaluation& evaluation) {
+    Result<StressReport> report = stressReport(evaluation, meshOptionsOf(request), request.progress);
+    if (!report) {
+        return fail(report.diagnostics);
+    }
+    report.diagnostics.push_back(nominalStressNote());
+    const char* model =
+        report->load.elasticity.planeStrain ? "Finite elements, plane strain" : "Finite elements, plane stress";
+    Answer answer{{{"", model, describe(report->stress)}}};
+    answer.sections.push_back(
+        {"", report->standards.iso || report->standards.lewis ? "Standards" : "", describe(report->standards)});
+    return {std::move(answer), report.diagnostics};
+}
+
+} // namespace
+
+Command stressCommand() {
+    return {.name = "stress",
+            .summary = "Print the root stress by finite elements, ISO 6336-3 and AGMA 908",
+            .example = "--module 4 --teeth 28 --face-width 30 --torque 250",
+            .options = withMeshOptions({}),
+            .action = onEvaluated(stress)};
+}
+
+} // namespace toothform::cli

@@ -1,0 +1,163 @@
+#include "strength/standards.hpp"
+
+#include "geometry/plane.hpp"
+#include "geometry/shape.hpp"
+#include "model/messages.hpp"
+#include "model/units.hpp"
+#include "strength/sections.hpp"
+
+namespace toothform {
+namespace {
+
+/// αF, between the load's line and the perpendicular to the tooth's axis.
+double loadAngleOf(const LoadCase& load) {
+    return std::atan2(-load.direction.y, -load.direction.x);
+}
+
+double notchParameter(const Iso6336& iso) {
+    return iso.rootChord / (2 * iso.filletRadius);
+}
+
+std::optional<Iso6336> isoOf(const LoadCase& load, Point vertex) {
+    const Gear& gear = load.gear;
+    const auto section = filletPointAtSlope(gear, 30 * degree);
+    if (!section || vertex.y <= section->point.y) {
+        return std::nullopt;
+    }
+    Iso6336 iso{.point = section->point,
+                .tangent = section->tangent,
+                .rootChord = 2 * section->point.x,
+                .filletRadius = section->radius,
+                .bendingArm = vertex.y - section->point.y,
+                .loadAngle = loadAngleOf(load)};
+    const double m = gear.normalModule;
+    const double slenderness = iso.rootChord / iso.bendingArm; // L
+    const double tangentialForce = load.force * gear.baseRadius / gear.referenceRadius;
+    iso.formFactor =
+        6 * iso.bendingArm * m * std::cos(iso.loadAngle) / (square(iso.rootChord) * std::cos(gear.normalPressureAngle));
+    iso.stressCorrection = (1.2 + 0.13 * slenderness) * std::pow(notchParameter(iso), 1 / (1.21 + 2.3 / slenderness));
+    iso.nominalStress = tangentialForce / (gear.faceWidth * m) * iso.formFactor * iso.stressCorrection;
+    return iso;
+}
+
+/// J = Y/Kf for a spur gear, whose load sharing ratio is 1.
+std::optional<Lewis> lewisOf(const LoadCase& load, Point vertex, Point section) {
+    const Gear& gear = load.gear;
+    const double chord = 2 * section.x;
+    const double arm = vertex.y - section.y;
+    const double loadAngle = loadAngleOf(load);
+    const double bendingLessThrust = gear.normalModule * (6 * arm / square(chord) - std::tan(loadAngle) / chord);
+    const double leastRadius = leastFilletRadius(gear);
+    if (bendingLessThrust <= 0 || leastRadius <= 0) {
+        return std::nullopt;
+    }
+    const double working = load.contact ? load.contact->workingPressureAngle : gear.transversePressureAngle;
+    const double formFactor = std::cos(working) / (std::cos(loadAngle) * bendingLessThrust);
+    // Kf = H + (sF/ρF)^L (sF/hF)^M, the standard's fit to Dolan and Broghamer's photoelastic results.
+    const double alpha = gear.normalPressureAngle;
+    const double correction =
+        0.331 - 0.436 * alpha +
+        std::pow(chord / leastRadius, 0.324 - 0.492 * alpha) * std::pow(chord / arm, 0.261 + 0.545 * alpha);
+    return Lewis{section, formFactor / correction};
+}
+
+void flagSections(Standards& standards) {
+    Diagnostics& found = standards.diagnostics;
+    if (!standards.iso) {
+        found.push_back(note("no-iso-section", "",
+                             say("ISO 6336-3 gives no figure: the fillet has no 30° tangent below the load's line. Use "
+                                 "the finite elements' stress.")));
+    } else if (const double qs = notchParameter(*standards.iso); qs < 1 || qs >= 8) {
+        found.push_back(warning("iso-notch-range", "cutter-radius",
+                                say("The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8. Use the finite "
+                                    "elements' stress, or a {} fillet.",
+                                    number(qs), qs < 1 ? "tighter" : "rounder")));
+    }
+    if (!standards.lewis) {
+        found.push_back(note("no-lewis-section", "",
+                             say("AGMA 908 gives no J: the tooth has no rounded fillet that this load bends in "
+                                 "tension. Use the finite elements' stress.")));
+    }
+}
+
+void flagTooth(const LoadCase& load, Diagnostics& found) {
+    const Gear& gear = load.gear;
+    if (gear.shape->recipe.inputs.fillet != FilletKind::Trochoid) {
+        found.push_back(note("standards-fillet", "fillet",
+                             say("ISO 6336-3 and AGMA 908 were fitted to trochoids. For this fillet their figures are "
+                                 "only a guide: compare fillets by the finite elements' stress.")));
+    } else if (gear.undercut) {
+        found.push_back(warning("standards-undercut", "shift",
+                                say("AGMA 908 does not cover an undercut tooth, so J is only a guide. A shift of {} or "
+                                    "more avoids the undercut.",
+                                    number(roundUp(gear.minShift, 0.01)))));
+    }
+    const double rim = gear.rootRadius - load.bore / 2;
+    const double solid = 1.2 * (gear.tipRadius - gear.rootRadius);
+    if (gear.bore && rim < solid) {
+        found.push_back(
+            warning("standards-thin-rim", "bore",
+                    say("The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor "
+                        "that their figures here leave out. The finite elements hold the bore rigid, so a "
+                        "free ring is stressed more than they show.",
+                        length(rim), length(solid))));
+    }
+}
+
+void flagLoad(const LoadCase& load, Diagnostics& found) {
+    if (!load.contact) {
+        return;
+    }
+    if (load.contact->ratio < 1 || load.contact->ratio >= 2) {
+        found.push_back(warning("standards-contact-ratio", "mate-teeth",
+                                say("The contact ratio is {}. The ISO and AGMA figures are for a ratio from 1 to 2, "
+                                    "where one tooth carries the whole load for part of the time.",
+                                    number(load.contact->ratio))));
+    }
+    if (std::abs(load.radius - load.contact->hpstcRadius) > 1e-3 * load.gear.normalModule) {
+        found.push_back(
+            note("standards-load-point", "load-radius",
+                 say("The load is at radius {}, but ISO method B and AGMA J put it at the HPSTC, radius {}.",
+                     length(load.radius), length(load.contact->hpstcRadius)),
+                 change(say("Load at the HPSTC"), "load-radius", {})));
+    }
+}
+
+} // namespace
+
+Standards standardsOf(const LoadCase& load) {
+    Standards standards;
+    standards.vertex = {0, load.point.y - load.point.x * load.direction.y / load.direction.x};
+    standards.iso = isoOf(load, standards.vertex);
+    if (const auto contact = inscribedParabola(load.gear, standards.vertex)) {
+        standards.lewis = lewisOf(load, standards.vertex, contact->point);
+        if (standards.lewis && !contact->tangent) {
+            standards.diagnostics.push_back(
+                note("lewis-above-fillet", "",
+                     say("The Lewis parabola touches the flank above the fillet, so J is taken at the fillet's top.")));
+        }
+    }
+    flagSections(standards);
+    flagTooth(load, standards.diagnostics);
+    flagLoad(load, standards.diagnostics);
+    return standards;
+}
+
+Record describe(const Standards& standards) {
+    using enum Quantity;
+    const auto iso = [&](double Iso6336::* figure) {
+        return standards.iso ? Value((*standards.iso).*figure) : Value();
+    };
+    return {
+        {"iso6336.root_chord", "ISO root chord", "s_{Fn}", Length, iso(&Iso6336::rootChord)},
+        {"iso6336.fillet_radius", "ISO fillet radius", "ρ_{F}", Length, iso(&Iso6336::filletRadius)},
+        {"iso6336.bending_arm", "ISO bending arm", "h_{F}", Length, iso(&Iso6336::bendingArm)},
+        {"iso6336.load_angle", "ISO load angle", "α_{F}", Angle, iso(&Iso6336::loadAngle)},
+        {"iso6336.form_factor", "ISO form factor", "Y_{F}", Number, iso(&Iso6336::formFactor)},
+        {"iso6336.stress_correction", "ISO stress correction", "Y_{S}", Number, iso(&Iso6336::stressCorrection)},
+        {"iso6336.nominal_stress", "ISO nominal stress", "σ_{F0}", Stress, iso(&Iso6336::nominalStress)},
+        {"agma_j", "AGMA geometry factor", "J", Number, standards.lewis ? Value(standards.lewis->agmaJ) : Value()},
+    };
+}
+
+} // namespace toothform

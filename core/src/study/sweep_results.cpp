@@ -1,0 +1,151 @@
+// What one row of a sweep holds.
+#include "geometry/pairing.hpp"
+#include "model/messages.hpp"
+#include "model/parameter.hpp"
+#include "model/strings.hpp"
+#include "study/stress_studies.hpp"
+#include "study/sweep.hpp"
+
+#include <algorithm>
+
+namespace toothform {
+namespace {
+
+template <class Source>
+struct Figure {
+    Entry column;
+    Value (*of)(const Source&);
+};
+
+Value ofPair(const Evaluation& e, double Pair::* figure) {
+    return e.pair ? Value((*e.pair).*figure) : Value();
+}
+
+Value diameterInContact(const Evaluation& e, double Pair::* radius) {
+    return e.pair && e.pair->contactRatio > 0 ? Value(2 * (*e.pair).*radius) : Value();
+}
+
+/// Absent where the instrument must not be used.
+Value readingOf(const Evaluation& e, Method method) {
+    const Measurement& measurement = e.inspection.of(method);
+    return measurement.limits && !measurement.problem ? Value(measurement.limits->nominal) : Value();
+}
+
+const std::vector<Figure<Evaluation>>& designFigures() {
+    using enum Quantity;
+    using E = const Evaluation&;
+    static const std::vector<Figure<Evaluation>> table{
+        {{"tip_diameter", "Tip diameter", "d_{a}", Length, {}}, [](E e) -> Value { return 2 * e.gear.tipRadius; }},
+        {{"root_diameter", "Root diameter", "d_{f}", Length, {}}, [](E e) -> Value { return 2 * e.gear.rootRadius; }},
+        {{"form_diameter", "Form diameter", "d_{Ff}", Length, {}}, [](E e) -> Value { return 2 * e.gear.formRadius; }},
+        {{"reference_thickness", "Reference thickness", "s", Length, {}},
+         [](E e) -> Value { return e.gear.normalThickness; }},
+        {{"base_thickness", "Base thickness", "s_{b}", Length, {}},
+         [](E e) -> Value { return involuteThicknessAt(e.gear, e.gear.baseRadius).value().normalArc; }},
+        {{"tip_thickness", "Tip thickness", "s_{a}", Length, {}},
+         [](E e) -> Value { return thicknessAt(e.gear, e.gear.tipRadius).value().normalArc; }},
+        {{"min_shift", "Least shift without undercut", "x_{min}", Number, {}},
+         [](E e) -> Value { return e.gear.minShift; }},
+        {{"center_distance", "Centre distance", "a", Length, {}}, [](E e) { return ofPair(e, &Pair::centreDistance); }},
+        {{"working_pressure_angle", "Working pressure angle", "α_{w}", Angle, {}},
+         [](E e) { return ofPair(e, &Pair::workingPressureAngle); }},
+        {{"contact_ratio", "Contact ratio", "ε_{α}", Number, {}}, [](E e) { return ofPair(e, &Pair::contactRatio); }},
+        {{"hpstc_diameter", "HPSTC diameter", "d_{e}", Length, {}},
+         [](E e) { return diameterInContact(e, &Pair::hpstcRadius); }},
+        {{"root_clearance", "Clearance at the root", "c_{1}", Length, {}},
+         [](E e) { return ofPair(e, &Pair::clearance); }},
+        {{"least_backlash", "Least backlash", "j_{wt}", Deviation, {}},
+         [](E e) { return e.pair ? Value(e.pair->circumferentialBacklash.least) : Value(); }},
+        {{"constant_chord", "Constant chord", "S_{x}", Length, {}},
+         [](E e) { return readingOf(e, Method::ConstantChord); }},
+        {{"span", "Span", "W_{k}", Length, {}}, [](E e) { return readingOf(e, Method::Span); }},
+        {{"span_teeth", "Teeth in the span", "k", Count, {}},
+         [](E e) -> Value { return static_cast<double>(e.inspection.spanTeeth); }},
+        {{"over_pins", "Over pins", "M", Length, {}}, [](E e) { return readingOf(e, Method::Pins); }},
+        {{"pin", "Pin diameter", "d_{p}", Length, {}}, [](E e) -> Value { return e.inspection.pinDiameter; }},
+    };
+    return table;
+}
+
+const std::vector<Figure<StressReport>>& stressFigures() {
+    using enum Quantity;
+    using R = const StressReport&;
+    static const std::vector<Figure<StressReport>> table{
+        {{"max_tensile_stress", "Peak tensile stress", "σ_{1}", Stress, {}},
+         [](R r) -> Value { return r.stress.maxTensileStress; }},
+        {{"nominal_stress", "ISO nominal stress", "σ_{F0}", Stress, {}},
+         [](R r) { return r.standards.iso ? Value(r.standards.iso->nominalStress) : Value(); }},
+        {{"agma_j", "AGMA geometry factor", "J", Number, {}},
+         [](R r) { return r.standards.lewis ? Value(r.standards.lewis->agmaJ) : Value(); }},
+    };
+    return table;
+}
+
+std::string columnKey(const SweepAxis& axis) {
+    return replaced(axis.key, "-", "_");
+}
+
+/// A result that is also a varied input has the input's column only.
+bool isVaried(const Sweep& sweep, const Entry& column) {
+    return std::ranges::any_of(sweep.axes, [&](const SweepAxis& axis) { return columnKey(axis) == column.key; });
+}
+
+const Diagnostic* firstOf(const Diagnostics& diagnostics, Severity severity) {
+    const auto found = std::ranges::find(diagnostics, severity, &Diagnostic::severity);
+    return found == diagnostics.end() ? nullptr : &*found;
+}
+
+} // namespace
+
+Record sweepColumns(const Sweep& sweep) {
+    Record columns;
+    for (const SweepAxis& axis : sweep.axes) {
+        const Parameter& input = parameter(axis.key);
+        const std::string label =
+            input.key.starts_with("mate-") && !input.label.starts_with("Mate") ? "Mate: " + input.label : input.label;
+        columns.push_back({columnKey(axis), label, input.symbol, input.quantity, {}});
+    }
+    columns.push_back({"status", "Status", "", Quantity::Number, {}});
+    for (const auto& figure : designFigures()) {
+        if (!isVaried(sweep, figure.column)) {
+            columns.push_back(figure.column);
+        }
+    }
+    if (sweep.stress) {
+        for (const auto& figure : stressFigures()) {
+            columns.push_back(figure.column);
+        }
+    }
+    columns.push_back({"message", "Message", "", Quantity::Number, {}});
+    return columns;
+}
+
+std::vector<Value> sweepRow(const Sweep& sweep, std::size_t row) {
+    const Result<Evaluation> evaluation = evaluate(sweep.designAt(row));
+    const auto report = evaluation && sweep.stress ? stressReport(*evaluation) : Result<StressReport>();
+    Diagnostics found = evaluation.diagnostics;
+    if (evaluation && !hasMate(evaluation->design) && evaluation->pair) {
+        append(found, evaluation->pair.diagnostics);
+    }
+    append(found, report.diagnostics);
+    const Diagnostic* failure = firstOf(found, Severity::Error);
+    const Diagnostic* remark = failure ? failure : firstOf(found, Severity::Warning);
+
+    const std::vector<double> varied = sweep.valuesAt(row);
+    std::vector<Value> values(varied.begin(), varied.end());
+    values.emplace_back(std::string(!evaluation ? "impossible" : failure ? "unsolved" : remark ? "warning" : "ok"));
+    for (const auto& figure : designFigures()) {
+        if (!isVaried(sweep, figure.column)) {
+            values.push_back(evaluation ? figure.of(*evaluation) : Value());
+        }
+    }
+    if (sweep.stress) {
+        for (const auto& figure : stressFigures()) {
+            values.push_back(report ? figure.of(*report) : Value());
+        }
+    }
+    values.push_back(remark ? Value(remark->message.text()) : Value());
+    return values;
+}
+
+} // namespace toothform
