@@ -1,3 +1,5 @@
+find_package(QCustomPlotQt6 REQUIRED)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)
 add_library(toothform_ui STATIC ${sources})
 toothform_target(toothform_ui GLUE)
@@ -6,6 +8,7 @@ set_target_properties(toothform_ui PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEF
 target_include_directories(toothform_ui PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(toothform_ui PUBLIC QT_NO_KEYWORDS PRIVATE TOOTHFORM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(toothform_ui PUBLIC toothform_core_private Qt6::Widgets Qt6::Charts Qt6::Svg Qt6::PrintSupport Qt6::Concurrent)
+target_link_libraries(toothform_ui PRIVATE QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(toothform_ui PRIVATE <QtWidgets>)
 
 set(resourceFolder ${PROJECT_SOURCE_DIR}/resources)

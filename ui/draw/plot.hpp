@@ -16,6 +16,9 @@ struct Theme;
 /// The least of 1, 2, 5, 10, 20… times a power of ten that reaches `least`.
 double roundStep(double least);
 
+/// With the decimals that ticks `step` apart need.
+QString tickLabel(double value, double step);
+
 struct Axis {
     QString title;
     double least = 0;

@@ -18,11 +18,15 @@ double textHeight(const QFont& font) {
 }
 
 std::pair<double, QString> tickAt(double value, double step) {
-    const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
-    return {value, QString::number(value + 0.0, 'f', decimals).replace('-', "−")};
+    return {value, tickLabel(value, step)};
 }
 
 } // namespace
+
+QString tickLabel(double value, double step) {
+    const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
+    return QString::number(std::abs(value) < step / 1000 ? 0 : value, 'f', decimals).replace('-', "−");
+}
 
 std::vector<std::pair<double, QString>> Axis::ticks(double pixels, double spacing) const {
     std::vector<std::pair<double, QString>> found;

@@ -53,6 +53,9 @@ public:
     void legend(const Legend& items);
     QRectF legendBox(const Legend& items) const;
 
+    /// Paints on top of the labels.
+    void overlay(std::function<void()> paint) { overlays_.push_back(std::move(paint)); }
+
     /// A bar of a round length in the bottom right corner.
     void scaleBar(Units units);
 

@@ -1,5 +1,6 @@
 #include "ui/print/job.hpp"
 
+#include "ui/pictures/fillets.hpp"
 #include "ui/print/sheets.hpp"
 
 #include <QApplication>
@@ -21,6 +22,11 @@ std::string printToPdf(const PrintJob& job) {
             }
         });
         application.emplace(argumentCount, arguments.data());
+    }
+    if (job.stressReport) {
+        StressStudy study = studyStress(job.evaluation, *job.stressReport);
+        study.diagnostics.insert(study.diagnostics.begin(), job.diagnostics.begin(), job.diagnostics.end());
+        return stressSheet(study, job.paper).pdf().toStdString();
     }
     return inspectionSheet(job.evaluation, job.diagnostics, job.paper).pdf().toStdString();
 }

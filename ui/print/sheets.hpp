@@ -5,11 +5,16 @@
 
 namespace toothform::ui {
 
+struct StressStudy;
+
 /// One page, unless the design's readings need more. Warnings among `diagnostics` are printed.
 Printout inspectionSheet(const Evaluation& evaluation, const Diagnostics& diagnostics, const Paper& paper);
 
 /// The conversion ratios as plots and as a table.
 Printout ratioSheet(const Evaluation& evaluation, const Paper& paper);
+
+/// The root stress, the standards' figures and the comparison of fillets.
+Printout stressSheet(const StressStudy& study, const Paper& paper);
 
 /// What defines the gear, for the head of a sheet.
 Grid gearData(const Evaluation& evaluation, Units units);

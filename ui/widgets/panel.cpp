@@ -8,6 +8,7 @@
 #include <QButtonGroup>
 #include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 #include <QPainter>
 #include <QStackedWidget>
 #include <QToolButton>
@@ -92,6 +93,18 @@ QToolButton* Panel::addToggle(const QString& text, const QString& tip, const std
     QToolButton* button = addButton(text, tip, toggled);
     button->setCheckable(true);
     return button;
+}
+
+QList<QAction*> Panel::addSwitches(const QString& text, const QStringList& names,
+                                   const std::function<void()>& switched) {
+    auto* menu = new QMenu(this);
+    for (const QString& name : names) {
+        menu->addAction(name, this, switched)->setCheckable(true);
+    }
+    QToolButton* button = addButton(text, {}, [] {});
+    connect(button, &QToolButton::clicked, menu,
+            [=] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+    return menu->actions();
 }
 
 void Panel::paintEvent(QPaintEvent* /*event*/) {

@@ -29,6 +29,9 @@ public:
     /// On the right.
     void addTool(QWidget* widget);
     QToolButton* addButton(const QString& text, const QString& tip, const std::function<void()>& clicked);
+    /// A button that opens a list of switches, which are returned.
+    QList<QAction*> addSwitches(const QString& text, const QStringList& names, const std::function<void()>& switched);
+
     QToolButton* addToggle(const QString& text, const QString& tip, const std::function<void()>& toggled);
 
 protected:

@@ -56,9 +56,13 @@ QAbstractButton* moreButton() {
 }
 
 QString sectionTitle(const std::string& group) {
-    const std::map<std::string, QString> titles{{"gear", tr("Gear")},           {"cutter", tr("Cutter and root")},
-                                                {"blank", tr("Blank")},         {"mate", tr("Mate")},
-                                                {"tolerance", tr("Tolerance")}, {"instruments", tr("Instruments")},
+    const std::map<std::string, QString> titles{{"gear", tr("Gear")},
+                                                {"cutter", tr("Cutter and root")},
+                                                {"blank", tr("Blank")},
+                                                {"mate", tr("Mate")},
+                                                {"load", tr("Load and material")},
+                                                {"tolerance", tr("Tolerance")},
+                                                {"instruments", tr("Instruments")},
                                                 {"title", tr("Title block")}};
     return titles.at(group);
 }

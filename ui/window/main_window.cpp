@@ -10,6 +10,7 @@
 #include "ui/window/file_commands.hpp"
 #include "ui/workspaces/inspect/pages.hpp"
 #include "ui/workspaces/mesh_workspace.hpp"
+#include "ui/workspaces/stress/pages.hpp"
 #include "ui/workspaces/tooth_workspace.hpp"
 
 #include <QActionGroup>
@@ -28,6 +29,7 @@ MainWindow::MainWindow()
     addWorkspace(tr("Tooth"), new ToothWorkspace(document_, view_));
     addWorkspace(tr("Mesh"), new MeshWorkspace(document_, view_));
     addWorkspace(tr("Inspect"), makeInspectWorkspace(document_, view_));
+    addWorkspace(tr("Root stress"), makeStressWorkspace(document_, view_));
 
     auto* strip = new DiagnosticsStrip(document_, view_);
     connect(strip, &DiagnosticsStrip::inputWanted, form_, &ParameterForm::reveal);

@@ -14,7 +14,7 @@ namespace {
 /// Dims results that no longer belong to what the form says.
 class Veil final : public QWidget {
 public:
-    explicit Veil(QWidget* parent) : QWidget(parent) {
+    Veil(const Document& document, QWidget* parent) : QWidget(parent), document_(document) {
         setObjectName("veil");
         setAttribute(Qt::WA_TransparentForMouseEvents);
         hide();
@@ -26,6 +26,9 @@ protected:
         const QString text = tr("Showing the last possible design");
         QPainter painter(this);
         painter.fillRect(rect(), faded(theme.window, 0.62));
+        if (document_.isCurrent()) {
+            return;
+        }
         QRectF box(0, 0, markedWidth(font(), text) + 28, fontMetrics().height() + 10);
         box.moveCenter({width() / 2.0, 60});
         painter.setRenderHint(QPainter::Antialiasing);
@@ -34,6 +37,9 @@ protected:
         painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
         drawMarked(painter, box, text, Qt::AlignHCenter);
     }
+
+private:
+    const Document& document_;
 };
 
 } // namespace
@@ -47,15 +53,19 @@ void Workspace::setContent(QWidget* content) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 2, 0, 0);
     layout->addWidget(content);
-    veil_ = new Veil(this);
+    veil_ = new Veil(document_, this);
 }
 
 void Workspace::invalidate() {
     if (isVisible()) {
-        if (veil_) {
-            veil_->setVisible(!document_.isCurrent());
-        }
         refresh();
+        showStaleness();
+    }
+}
+
+void Workspace::showStaleness() {
+    if (veil_) {
+        veil_->setVisible(isStale());
     }
 }
 

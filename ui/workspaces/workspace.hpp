@@ -27,6 +27,10 @@ protected:
     /// Shows the last possible design.
     virtual void refresh() = 0;
 
+    /// Whether the results on show belong to something other than what the form says.
+    virtual bool isStale() const { return !document_.isCurrent(); }
+    void showStaleness();
+
     void setContent(QWidget* content);
     void invalidate();
 

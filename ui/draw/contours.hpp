@@ -1,0 +1,17 @@
+// A field over a mesh of six-node triangles, in bands of colour.
+#pragma once
+
+#include "strength/field.hpp"
+#include "ui/draw/colour_scale.hpp"
+#include "ui/draw/sketch.hpp"
+
+namespace toothform::ui {
+
+/// `nodes` and `values` have one entry for each node that the elements name.
+void drawContours(Sketch& sketch, const std::vector<Element>& elements, const std::vector<Point>& nodes,
+                  const std::vector<double>& values, const ColourScale& scale);
+
+void drawElementEdges(Sketch& sketch, const std::vector<Element>& elements, const std::vector<Point>& nodes,
+                      const QPen& pen);
+
+} // namespace toothform::ui

@@ -1,0 +1,129 @@
+#include "ui/model/background.hpp"
+
+#include <QElapsedTimer>
+#include <QSemaphore>
+#include <QtConcurrentRun>
+
+#include <atomic>
+#include <mutex>
+
+namespace toothform::ui {
+namespace {
+
+constexpr int patienceMs = 20;
+
+/// A superseded run gets this long to finish, or a steady drag would never show a result.
+constexpr int graceMs = 150;
+
+} // namespace
+
+struct Background::Run {
+    QElapsedTimer age;
+    std::atomic<double> fraction = 0;
+    std::atomic<bool> superseded = false;
+    std::atomic<bool> stopped = false;
+    std::mutex mutex;
+    std::vector<Delivery> posts;
+    Delivery result;
+    QSemaphore finished;
+};
+
+Background::Background(QObject* parent) : QObject(parent) {
+    pool_.setMaxThreadCount(1);
+    ticker_.setInterval(80);
+    connect(&watcher_, &QFutureWatcher<void>::finished, this, &Background::collect);
+    connect(&ticker_, &QTimer::timeout, this, [this] {
+        deliverPosts();
+        Q_EMIT ticked();
+    });
+}
+
+Background::~Background() {
+    if (run_) {
+        run_->stopped = true;
+    }
+}
+
+void Background::request(Work work) {
+    state_ = State::Busy;
+    if (run_) {
+        run_->superseded = true;
+        waiting_ = std::move(work);
+    } else {
+        start(std::move(work));
+        if (run_->finished.tryAcquire(1, patienceMs)) {
+            run_->finished.release();
+            collect();
+            return;
+        }
+    }
+    Q_EMIT stateChanged();
+}
+
+void Background::cancel() {
+    if (state_ == State::Busy) {
+        run_->stopped = true;
+        waiting_ = nullptr;
+        state_ = State::Cancelled;
+        Q_EMIT stateChanged();
+    }
+}
+
+double Background::fraction() const {
+    return run_ && !run_->superseded ? run_->fraction.load() : 0;
+}
+
+void Background::start(Work work) {
+    run_ = std::make_shared<Run>();
+    run_->age.start();
+    ticker_.start();
+    watcher_.setFuture(QtConcurrent::run(&pool_, [run = run_, work = std::move(work)] {
+        const auto progress = [&](double fraction) {
+            run->fraction = fraction;
+            if (run->superseded && run->age.elapsed() > graceMs) {
+                run->stopped = true;
+            }
+            return !run->stopped;
+        };
+        const auto post = [&](Delivery delivery) {
+            const std::lock_guard lock(run->mutex);
+            run->posts.push_back(std::move(delivery));
+        };
+        run->result = work({progress, post});
+        run->finished.release();
+    }));
+}
+
+void Background::deliverPosts() {
+    if (!run_ || run_->superseded || run_->stopped) {
+        return;
+    }
+    std::vector<Delivery> posts;
+    {
+        const std::lock_guard lock(run_->mutex);
+        posts.swap(run_->posts);
+    }
+    for (const Delivery& delivery : posts) {
+        delivery();
+    }
+}
+
+void Background::collect() {
+    if (!run_ || !run_->finished.tryAcquire()) {
+        return;
+    }
+    deliverPosts();
+    const std::shared_ptr<Run> done = std::exchange(run_, nullptr);
+    ticker_.stop();
+    if (waiting_) {
+        start(std::exchange(waiting_, nullptr));
+    } else if (state_ == State::Busy) {
+        state_ = State::Done;
+    }
+    if (!done->stopped && done->result) {
+        done->result();
+    }
+    Q_EMIT stateChanged();
+}
+
+} // namespace toothform::ui

@@ -1,0 +1,63 @@
+// Work off the window's thread. The newest request wins: it replaces one that is waiting, and stops a long one.
+#pragma once
+
+#include <QFutureWatcher>
+#include <QThreadPool>
+#include <QTimer>
+
+#include <functional>
+#include <memory>
+
+namespace toothform::ui {
+
+class Background : public QObject {
+    Q_OBJECT
+public:
+    /// Runs on the window's thread.
+    using Delivery = std::function<void()>;
+
+    struct Link {
+        /// Takes the fraction done. False means stop.
+        std::function<bool(double)> progress;
+
+        /// Sends a partial result, which is dropped if the request is no longer the newest.
+        std::function<void(Delivery)> post;
+    };
+
+    /// It must hold copies of all that it reads.
+    using Work = std::function<Delivery(const Link&)>;
+
+    enum class State { Done, Busy, Cancelled };
+
+    explicit Background(QObject* parent);
+    ~Background() override;
+
+    /// Waits a moment, so that a quick result is on screen in the same frame as the edit that asked for it.
+    void request(Work work);
+    void cancel();
+
+    /// Done only when the newest request has been delivered.
+    State state() const { return state_; }
+    double fraction() const;
+
+Q_SIGNALS:
+    void stateChanged();
+
+    /// Several times a second while busy.
+    void ticked();
+
+private:
+    struct Run;
+    void start(Work work);
+    void collect();
+    void deliverPosts();
+
+    State state_ = State::Done;
+    std::shared_ptr<Run> run_;
+    Work waiting_;
+    QTimer ticker_;
+    QFutureWatcher<void> watcher_;
+    QThreadPool pool_;
+};
+
+} // namespace toothform::ui

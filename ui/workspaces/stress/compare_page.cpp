@@ -1,0 +1,98 @@
+// Every kind of fillet on this gear, and the ellipse across its range.
+#include "model/messages.hpp"
+#include "model/units.hpp"
+#include "ui/model/text.hpp"
+#include "ui/pictures/fillets.hpp"
+#include "ui/widgets/canvas.hpp"
+#include "ui/widgets/dense_plot.hpp"
+#include "ui/widgets/grid_view.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/workspaces/stress/pages.hpp"
+
+#include <QToolButton>
+
+namespace toothform::ui {
+namespace {
+
+class ComparePage final : public StressPage {
+public:
+    ComparePage(Document& document, ViewState& view) : StressPage(document, view, tr("Comparing")) {
+        table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+        table_->setSelectionMode(QAbstractItemView::SingleSelection);
+        starts_->setToolTip(tr("Click or drag to give the gear an ellipse that starts there"));
+        starts_->setCursor(Qt::PointingHandCursor);
+        auto* peaks = new Panel(tr("Peaks"), table_);
+        use_ =
+            peaks->addButton(tr("Use this fillet"), tr("Give the gear the selected fillet"), [this] { useSelected(); });
+        setContent(splitOf(
+            Qt::Vertical,
+            {{splitOf(Qt::Horizontal,
+                      {{new Panel(tr("Shapes"), canvas_), 6}, {new Panel(tr("Principal stress"), curves_), 5}}),
+              5},
+             {splitOf(Qt::Horizontal, {{peaks, 6}, {new Panel(tr("The ellipse across its range"), starts_), 5}}), 3}}));
+        connect(table_, &GridView::doubleClicked, this, [this] { useSelected(); });
+        connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+                [this] { use_->setEnabled(selection() != nullptr); });
+        connect(starts_, &DensePlot::dragStarted, this, [this, &document] { drag_ = document.newGesture(); });
+        connect(starts_, &DensePlot::dragged, this,
+                [this](QPointF value) { useStart(value.x() * unitOf(Quantity::Length, units()).size); });
+    }
+
+protected:
+    Background::Work work() override {
+        return [this, evaluation = shown()](const Background::Link& link) {
+            return [this, study = studyStress(evaluation, {}, link.progress)] { study_ = study; };
+        };
+    }
+
+    void present() override {
+        if (study_) {
+            view().setRemarks(study_->diagnostics);
+            canvas_->setFigure(filletShapes(*study_, units()));
+            curves_->setPlot(filletCurves(*study_, units(), theme()));
+            starts_->setPlot(startRadiusPlot(*study_, units(), theme()));
+            table_->setGrid(filletGrid(*study_, units()));
+        }
+        use_->setEnabled(selection() != nullptr);
+    }
+
+private:
+    const FilletCase* selection() const {
+        const QModelIndexList rows = table_->selectionModel()->selectedRows();
+        const FilletCase* chosen =
+            rows.empty() || isStale() ? nullptr : &study_->cases.at(static_cast<std::size_t>(rows.front().row()));
+        return chosen && chosen->report ? chosen : nullptr;
+    }
+
+    void useSelected() {
+        if (const FilletCase* chosen = selection()) {
+            document().replace(Design(chosen->design), tr("Fillet"));
+        }
+    }
+
+    void useStart(double radius) {
+        if (study_ && study_->room.startRadii) {
+            const Interval range = *study_->room.startRadii;
+            const double start =
+                std::clamp(roundUp(radius, roundStep(shown().gear.normalModule / 5000)), range.least, range.most);
+            document().edit({{"fillet", "elliptical"}, {"fillet-start", start == range.most ? Value() : Value(start)}},
+                            drag_);
+        }
+    }
+
+    Canvas* canvas_ = new Canvas;
+    DensePlot* curves_ = new DensePlot;
+    DensePlot* starts_ = new DensePlot;
+    GridView* table_ = new GridView(5);
+    QToolButton* use_;
+    std::optional<StressStudy> study_;
+    Gesture drag_ = Gesture::None;
+};
+
+} // namespace
+
+Workspace* makeComparePage(Document& document, ViewState& view) {
+    return new ComparePage(document, view);
+}
+
+} // namespace toothform::ui
