@@ -1,6 +1,9 @@
 find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(tomlplusplus REQUIRED)
+# Only CGAL's headers are used. Its own package would link GMP and set flags on every file.
+find_path(CGAL_HEADERS CGAL/Delaunay_mesher_2.h REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(toothform_core STATIC ${sources})
@@ -10,8 +13,17 @@ set_target_properties(toothform_core PROPERTIES EXPORT_NAME core POSITION_INDEPE
 target_compile_features(toothform_core PUBLIC cxx_std_20)
 target_include_directories(toothform_core
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-    PRIVATE src)
+    PRIVATE src ${CGAL_HEADERS})
 target_link_libraries(toothform_core PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt tomlplusplus::tomlplusplus)
+
+# Eigen is given only to the files that wrap it. CGAL's exact predicates switch the rounding mode.
+get_target_property(eigen_headers Eigen3::Eigen INTERFACE_INCLUDE_DIRECTORIES)
+set_source_files_properties(src/strength/elimination.cpp src/strength/solver.cpp PROPERTIES
+    COMPILE_OPTIONS "-isystem${eigen_headers}"
+    COMPILE_DEFINITIONS EIGEN_DONT_PARALLELIZE)
+set_source_files_properties(src/strength/triangulate.cpp PROPERTIES
+    COMPILE_DEFINITIONS CGAL_DISABLE_GMP
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-frounding-math>)
 
 # The program and the tests also see the private headers, which carry no promise.
 add_library(toothform_core_private INTERFACE)

@@ -20,6 +20,13 @@ struct Stress {
     double vonMises() const;
 };
 
+inline Stress operator+(const Stress& a, const Stress& b) {
+    return {a.xx + b.xx, a.yy + b.yy, a.xy + b.xy, a.zz + b.zz};
+}
+inline Stress operator*(double k, const Stress& a) {
+    return {k * a.xx, k * a.yy, k * a.xy, k * a.zz};
+}
+
 /// Three corners anticlockwise, then the nodes on the edges 0–1, 1–2 and 2–0.
 using Element = std::array<int, 6>;
 

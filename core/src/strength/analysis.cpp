@@ -1,0 +1,172 @@
+#include "strength/analysis.hpp"
+
+#include "geometry/plane.hpp"
+#include "model/messages.hpp"
+#include "strength/analysis_advice.hpp"
+#include "strength/deck.hpp"
+#include "strength/root_solution.hpp"
+#include "strength/size_field.hpp"
+
+#include <cstdlib>
+#include <new>
+
+namespace toothform {
+namespace {
+
+/// A mesh whose doubt is below this share of its peak needs no second opinion.
+const double trustedDoubt = std::getenv("DOUBT") ? std::atof(std::getenv("DOUBT")) : 0.005;
+
+/// Halving the elements cuts the error at least fourfold, so after a change this small it is well within 0.5 %.
+constexpr double settledChange = 0.006;
+constexpr double mostExtraRefinement = 4;
+
+/// The shares of the progress at which the default mesh is solved, and at which a finer one is meshed.
+constexpr double afterDefault = 0.02;
+constexpr double afterMeshing = 0.3;
+
+struct Solved {
+    Mesh mesh;
+    RootSolution solution;
+};
+
+/// Every run starts from the default mesh. It shows whether this gear needs smaller elements than most, and how many
+/// nodes the options ask for.
+class Run {
+public:
+    Run(const LoadCase& load, const MeshOptions& options, const Progress& progress)
+        : load_(load), options_(options), progress_(progress), model_(modelOf(load)), sizes_(load, model_) {}
+
+    Result<RootStress> stress() {
+        std::optional<Solved> solved = solveDefault();
+        if (solved && !isDefault()) {
+            solved = solve(meshAsAsked(solved->mesh), afterMeshing, 1);
+        }
+        if (!solved || !report(1)) {
+            return failure();
+        }
+        return {rootStressOf(load_, model_, std::move(solved->mesh), std::move(solved->solution)), warnings_};
+    }
+
+    Result<std::string> deck() {
+        const std::optional<Solved> solved = solveDefault();
+        if (!solved) {
+            return failure();
+        }
+        const std::optional<Mesh> mesh = isDefault() ? solved->mesh : meshAsAsked(solved->mesh);
+        if (!mesh) {
+            return failure();
+        }
+        return {formatDeck(load_, *mesh, loadedNode(load_, *mesh)), warnings_};
+    }
+
+private:
+    bool isDefault() const { return options_.refinement == 1 && !options_.elementSize; }
+    Failure failure() const { return fail(error_.value_or(unmeshable())); }
+
+    bool report(double done) {
+        done_ = std::max(done_, done);
+        if (progress_ && !progress_(done_)) {
+            error_ = cancelledAnalysis();
+        }
+        return !error_;
+    }
+
+    bool fits(double nodes) {
+        if (!(nodes <= mostMeshNodes)) {
+            error_ = tooManyNodes(nodes, options_);
+        }
+        return !error_;
+    }
+
+    std::optional<Mesh> meshWith(const Sizing& sizing, double progressPerNode = 0) {
+        std::optional<Mesh> mesh = meshOf(model_.pieces, sizing, [&](std::size_t corners) {
+            // Each corner brings up to three middle nodes; the exact count is known only at the end.
+            const auto nodes = 3.9 * static_cast<double>(corners);
+            return fits(nodes) && report(std::min(afterMeshing, nodes * progressPerNode));
+        });
+        return mesh && fits(static_cast<double>(mesh->nodes.size())) ? std::move(mesh) : std::nullopt;
+    }
+
+    std::optional<Mesh> meshAsAsked(const Mesh& defaultMesh) {
+        if (options_.refinement < 1) {
+            warnings_.push_back(coarseMesh());
+        }
+        const Sizing sizing = sizes_.sizing({extraRefinement_ * options_.refinement, options_.elementSize});
+        const double nodes = estimateNodes(defaultMesh, sizing.size);
+        return fits(nodes) ? meshWith(sizing, afterMeshing / nodes) : std::nullopt;
+    }
+
+    std::optional<Solved> solve(std::optional<Mesh> mesh, double from, double to) {
+        if (!mesh || !report(from)) {
+            return std::nullopt;
+        }
+        Solver solver(*mesh);
+        auto solution =
+            solveRoot(load_, model_, *mesh, solver, [&](double done) { return report(std::lerp(from, to, done)); });
+        return solution ? std::optional(Solved{std::move(*mesh), std::move(*solution)}) : std::nullopt;
+    }
+
+    std::optional<Solved> solveDefault() {
+        const auto once = [&] { return solve(meshWith(sizes_.sizing({extraRefinement_})), 0, afterDefault); };
+        if (sizes_.sharp()) {
+            warnings_.push_back(sharpRoot());
+        }
+        if (sizes_.loadDistance() < clearOfFillet * load_.gear.normalModule) {
+            warnings_.push_back(loadNearFillet(load_, sizes_.loadDistance()));
+        }
+        std::optional<Solved> solved = once();
+        if (!solved || !warnings_.empty() || solved->solution.doubt <= trustedDoubt * solved->solution.tension) {
+            return solved;
+        }
+        double change = 1;
+        while (change > settledChange && extraRefinement_ < mostExtraRefinement) {
+            const double before = solved->solution.tension;
+            extraRefinement_ *= 2;
+            solved = once();
+            if (!solved) {
+                return solved;
+            }
+            const double after = solved->solution.tension;
+            change = after == before ? 0 : std::abs(after - before) / std::max(after, before);
+        }
+        if (change > settledChange) {
+            warnings_.push_back(notConverged(change));
+        }
+        return solved;
+    }
+
+    const LoadCase& load_;
+    const MeshOptions& options_;
+    const Progress& progress_;
+    Model model_;
+    SizeField sizes_;
+    double extraRefinement_ = 1;
+    double done_ = 0;
+    Diagnostics warnings_;
+    std::optional<Diagnostic> error_;
+};
+
+template <class T>
+Result<T> guarded(Result<T> (Run::*work)(), const LoadCase& load, const MeshOptions& options,
+                  const Progress& progress) {
+    if (const auto problem = checkRequest(load, options)) {
+        return fail(*problem);
+    }
+    try {
+        return (Run(load, options, progress).*work)();
+    } catch (const std::bad_alloc&) {
+        return fail(outOfMemory());
+    }
+}
+
+} // namespace
+
+Result<RootStress> analyse(const LoadCase& load, const MeshOptions& options, const Progress& progress) {
+    return guarded(&Run::stress, load, options, progress);
+}
+
+Result<std::string> inputDeck(const LoadCase& load, const MeshOptions& options) {
+    return guarded(&Run::deck, load, options, {});
+}
+
+} // namespace toothform

@@ -1,0 +1,23 @@
+// The boundary of the stress model: three teeth on a rim, held on the cut sides and the bore.
+#pragma once
+
+#include "strength/load_case.hpp"
+#include "strength/mesh.hpp"
+
+namespace toothform {
+
+struct Model {
+    std::vector<Piece> pieces;
+
+    /// The loaded side of the middle tooth is the pieces from `rootBegin`, at the middle of the space, up to
+    /// `flankEnd`. Those before `rootEnd` are its bottom land and fillet.
+    std::size_t rootBegin = 0;
+    std::size_t rootEnd = 0;
+    std::size_t flankEnd = 0;
+
+    double heldRadius = 0;
+};
+
+Model modelOf(const LoadCase& load);
+
+} // namespace toothform

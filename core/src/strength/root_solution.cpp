@@ -1,0 +1,130 @@
+#include "strength/root_solution.hpp"
+
+#include "geometry/plane.hpp"
+#include "strength/size_field.hpp"
+
+namespace toothform {
+namespace {
+
+/// Where a piece starts in the mesh's boundary.
+std::size_t entryOf(const Mesh& mesh, std::size_t piece) {
+    return static_cast<std::size_t>(std::ranges::lower_bound(mesh.boundary, piece, {}, &BoundaryNode::piece) -
+                                    mesh.boundary.begin());
+}
+
+Point pointOf(const Mesh& mesh, std::size_t entry) {
+    return mesh.nodes[slot(mesh.boundary[entry].node)];
+}
+
+/// The last corner of the loaded fillet that is clear of the load.
+std::size_t lastOfRoot(const LoadCase& load, const Model& model, const Mesh& mesh) {
+    const std::size_t first = entryOf(mesh, model.rootBegin);
+    std::size_t last = entryOf(mesh, model.rootEnd);
+    while (last > first && norm(pointOf(mesh, last) - load.point) < loadZone * load.gear.normalModule) {
+        last -= 2;
+    }
+    return last;
+}
+
+void findPeak(const LoadCase& load, const Model& model, const Mesh& mesh, RootSolution& solution) {
+    const std::vector<Hoop>& hoops = solution.hoops;
+    const std::size_t first = entryOf(mesh, model.rootBegin);
+    const std::size_t last = lastOfRoot(load, model, mesh);
+    double most = hoops[first].stress;
+    double least = most;
+    solution.peak = pointOf(mesh, first);
+    for (std::size_t i = first; i < last; i += 2) {
+        // The parabola through the edge's three nodes, which are at s = −1, 0 and 1.
+        const double slope = (hoops[i + 2].stress - hoops[i].stress) / 2;
+        const double bend = hoops[i].stress + hoops[i + 2].stress - 2 * hoops[i + 1].stress;
+        for (const double s : {std::abs(slope) < std::abs(bend) ? -slope / bend : 1.0, 1.0}) {
+            const double stress = hoops[i + 1].stress + s * slope + s * s * bend / 2;
+            least = std::min(least, stress);
+            if (stress > most) {
+                most = stress;
+                const BoundaryNode& middle = mesh.boundary[i + 1];
+                const BoundaryNode& end = mesh.boundary[s < 0 ? i : i + 2];
+                const double t = std::lerp(middle.t, end.piece == middle.piece ? end.t : 1, std::abs(s));
+                solution.peak = model.pieces[middle.piece].curve->at(t);
+            }
+        }
+    }
+    solution.tension = std::max(most, 0.0);
+    solution.compression = std::max(-least, 0.0);
+    for (std::size_t i = first; i <= last; ++i) {
+        if (hoops[i].stress + 3 * hoops[i].doubt > 0.95 * solution.tension) {
+            solution.doubt = std::max(solution.doubt, hoops[i].doubt);
+        }
+    }
+}
+
+} // namespace
+
+int loadedNode(const LoadCase& load, const Mesh& mesh) {
+    std::size_t nearest = 0;
+    for (std::size_t i = 0; i < mesh.boundary.size(); i += 2) {
+        nearest = norm(pointOf(mesh, i) - load.point) < norm(pointOf(mesh, nearest) - load.point) ? i : nearest;
+    }
+    return mesh.boundary[nearest].node;
+}
+
+std::optional<RootSolution> solveRoot(const LoadCase& load, const Model& model, const Mesh& mesh, Solver& solver,
+                                      const Progress& progress) {
+    const Material material(load.elasticity);
+    if (!solver.factorise(mesh, material, progress)) {
+        return std::nullopt;
+    }
+    std::vector<Point> forces(mesh.nodes.size());
+    forces[slot(loadedNode(load, mesh))] = load.direction;
+    RootSolution solution;
+    solution.displacements = solver.solve(forces);
+    solution.hoops = hoopStresses(mesh, solution.displacements, material);
+    findPeak(load, model, mesh, solution);
+    return solution;
+}
+
+RootStress rootStressOf(const LoadCase& load, const Model& model, Mesh mesh, RootSolution solution) {
+    const Material material(load.elasticity);
+    const double scale = load.force / load.gear.faceWidth;
+    const auto field = std::make_shared<StressField>();
+    field->displacements = std::move(solution.displacements);
+    for (Point& displacement : field->displacements) {
+        displacement = scale * displacement;
+    }
+    field->stresses = nodalStresses(mesh, field->displacements, material);
+
+    RootStress result;
+    result.maxTensileStress = scale * solution.tension;
+    result.maxVonMises =
+        Hoop{scale * std::max(solution.tension, solution.compression), 0, {1, 0}}.tensor(material).vonMises();
+    result.peak = solution.peak;
+    result.loadRadius = load.radius;
+    result.force = load.force;
+    result.bore = load.bore;
+    result.nodes = mesh.nodes.size();
+
+    // The curve goes on up the flank for a third of the way to the load, and at most half a module.
+    const std::size_t first = entryOf(mesh, model.rootBegin);
+    const std::size_t last = lastOfRoot(load, model, mesh);
+    const double beyond = std::min(norm(load.point - pointOf(mesh, last)) / 3, load.gear.normalModule / 2);
+    double distance = 0;
+    for (std::size_t i = first, end = entryOf(mesh, model.flankEnd);
+         i <= last || (i <= end && norm(pointOf(mesh, i) - pointOf(mesh, last)) < beyond); ++i) {
+        const Stress stress = scale * solution.hoops[i].tensor(material);
+        field->stresses[slot(mesh.boundary[i].node)] = stress;
+        distance += i > first ? norm(pointOf(mesh, i) - pointOf(mesh, i - 1)) : 0;
+        result.alongFillet.push_back(
+            {pointOf(mesh, i), distance, scale * std::max(solution.hoops[i].stress, 0.0), stress.vonMises()});
+    }
+
+    for (const BoundaryNode& entry : mesh.boundary) {
+        field->boundary.push_back(entry.node);
+    }
+    field->nodes = std::move(mesh.nodes);
+    field->elements = std::move(mesh.elements);
+    field->fixed = std::move(mesh.fixed);
+    result.field = field;
+    return result;
+}
+
+} // namespace toothform
