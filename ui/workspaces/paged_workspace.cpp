@@ -22,7 +22,8 @@ PagedWorkspace::PagedWorkspace(Document& document, ViewState& view, const Pages&
     row->addWidget(segments);
     row->addStretch();
     for (QWidget* tool : tools) {
-        row->addWidget(tool);
+        row->addSpacing(8);
+row->addWidget(tool);
     }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 3, 0, 0);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -14,6 +15,15 @@ std::string withDecimals(double value, int decimals) {
         text.erase(0, 1);
     }
     return text;
+}
+
+/// A stress can be of any size, so it gets decimals enough for four figures.
+int decimalsOf(Amount amount, Units units) {
+    const double size = std::abs(shown(amount, units));
+    if (amount.quantity == Quantity::Stress && size > 0 && std::isfinite(size)) {
+        return std::clamp(3 - static_cast<int>(std::floor(std::log10(size))), 0, 6);
+    }
+    return unitOf(amount.quantity, units).decimals;
 }
 
 } // namespace
@@ -51,7 +61,7 @@ double shown(Amount amount, Units units) {
 }
 
 std::string formatFixed(Amount amount, Units units) {
-    return withDecimals(shown(amount, units), unitOf(amount.quantity, units).decimals);
+    return withDecimals(shown(amount, units), decimalsOf(amount, units));
 }
 
 std::string formatShort(Amount amount, Units units) {

@@ -98,8 +98,8 @@ private:
     QList<QAction*> layers_;
     QToolButton* hpstc_;
     DensePlot* plot_ = new DensePlot;
-    GridView* results_ = new GridView(6, 1);
-    GridView* fillet_ = new GridView(6, 1);
+    GridView* results_ = new GridView(5, 1);
+    GridView* fillet_ = new GridView(5, 1);
     std::optional<StressReport> report_;
     Record filletRecord_;
     Diagnostics remarks_;
