@@ -1,4 +1,5 @@
 #include "app/commands/commands.hpp"
+#include "geometry/fillet_room.hpp"
 #include "geometry/gear_records.hpp"
 #include "geometry/pairing.hpp"
 #include "inspection/measuring.hpp"
@@ -14,6 +15,7 @@ Result<Answer> report(const Request& /*request*/, const Evaluation& evaluation) 
         pair.content = describe(*evaluation.pair);
     }
     return {Answer{{{"gear", "Gear", describe(evaluation.gear)},
+                    {"fillet", "Fillet", describeFillet(evaluation.gear, filletRoom(evaluation))},
                     std::move(mate),
                     std::move(pair),
                     {"inspection", "Inspection", describe(evaluation.inspection)}}},

@@ -42,8 +42,8 @@ struct GearInputs {
     std::optional<double> bore;        ///< diameter
 
     FilletKind fillet = FilletKind::Trochoid;
-    std::optional<double>
-        filletStart; ///< the radius at which an ellipse leaves the flank; the highest that clears the mate when absent
+    /// The radius at which an ellipse leaves the flank; the highest that clears the mate when absent.
+    std::optional<double> filletStart;
 
     bool operator==(const GearInputs&) const = default;
 };

@@ -1,4 +1,4 @@
-// One involute gear as its cutter leaves it: dimensions, thickness at any radius, and the exact outline.
+// One involute gear: dimensions, thickness at any radius, and the exact outline.
 // Valid for 3 to 10,000 teeth, modules of 0.01 to 100 mm and pressure angles of 5° to 45°.
 // Points lie in the transverse plane, with the axis at the origin and one tooth centred on +y.
 #pragma once
@@ -19,6 +19,12 @@ struct Point {
 
 /// The parts of an outline, from the middle of a tooth space to the middle of a tooth.
 enum class Region { BottomLand, Fillet, Involute, TipLand };
+
+/// Of an ellipse that is centred on the axis of a tooth space.
+struct SemiAxes {
+    double across = 0;
+    double radial = 0;
+};
 
 struct Shape;
 
@@ -44,8 +50,12 @@ struct Gear {
     double normalThickness = 0;     ///< sn, the arc on the reference circle
     double transverseThickness = 0; ///< st
 
-    bool undercut = false;
-    double minShift = 0; ///< the least x at which this cutter leaves no undercut
+    FilletKind fillet = FilletKind::Trochoid;
+    double filletStartRadius = 0; ///< the form radius, or less where a radial line joins the fillet to the base circle
+    std::optional<SemiAxes> filletAxes; ///< of a circle or an ellipse
+
+    bool undercut = false; ///< only a trochoid can be
+    double minShift = 0;   ///< the least x at which this cutter leaves no undercut
 
     std::shared_ptr<const Shape> shape; ///< the exact curves
 };

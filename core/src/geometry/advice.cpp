@@ -1,4 +1,5 @@
 // Warnings about a gear that exists, and remedies for one that does not.
+#include "geometry/fillet.hpp"
 #include "geometry/generate.hpp"
 #include "geometry/involute.hpp"
 #include "geometry/solve.hpp"
@@ -63,6 +64,31 @@ std::optional<Diagnostic> tipAdvice(const Gear& gear) {
                    change(say("Turn to {}", length(diameter)), "tip-diameter", diameter));
 }
 
+Diagnostics filletNotes(const Gear& gear) {
+    const GearInputs& inputs = gear.shape->recipe.inputs;
+    const double cutterRadius = gear.cutterTipRadius / gear.normalModule;
+    Diagnostics found;
+    if (gear.fillet != FilletKind::Trochoid) {
+        found.push_back(note("special-root", "fillet",
+                             say("A standard hob or rack does not cut this {} root. It needs a special tool, moulding "
+                                 "or wire cutting.",
+                                 nameOf(gear.fillet))));
+    } else if (inputs.cutterRadius.kind == CutterRadius::Kind::Automatic && cutterRadius < usualCutterRadius - 1e-9) {
+        found.push_back(
+            note("cutter-radius-reduced", "cutter-radius",
+                 say("The usual cutter tip radius of {} modules does not fit this rack, so it is {}: fully rounded.",
+                     number(usualCutterRadius), number(cutterRadius))));
+    }
+    if (inputs.filletStart && gear.fillet != FilletKind::Elliptical) {
+        found.push_back(note("fillet-start-unused", "fillet-start",
+                             say("The start radius of {} has no effect: only an elliptical fillet takes one. This {} "
+                                 "fillet starts at {}.",
+                                 length(*inputs.filletStart), nameOf(gear.fillet), length(gear.filletStartRadius)),
+                             change(say("Remove the start"), "fillet-start", {})));
+    }
+    return found;
+}
+
 Diagnostics adviceOn(const Gear& gear) {
     Diagnostics found;
     if (gear.undercut) {
@@ -79,14 +105,7 @@ Diagnostics adviceOn(const Gear& gear) {
                                     length(gear.rootRadius - *gear.bore / 2), length(sound), number(soundRim)),
                                 soundBore(gear)));
     }
-    const double cutterRadius = gear.cutterTipRadius / gear.normalModule;
-    if (gear.shape->recipe.inputs.cutterRadius.kind == CutterRadius::Kind::Automatic &&
-        cutterRadius < usualCutterRadius - 1e-9) {
-        found.push_back(
-            note("cutter-radius-reduced", "cutter-radius",
-                 say("The usual cutter tip radius of {} modules does not fit this rack, so it is {}: fully rounded.",
-                     number(usualCutterRadius), number(cutterRadius))));
-    }
+    append(found, filletNotes(gear));
     return found;
 }
 
@@ -103,10 +122,19 @@ std::optional<double> nearestWorkingShift(Recipe recipe) {
     return std::nullopt;
 }
 
+bool worksAsTrochoid(Recipe recipe) {
+    recipe.inputs.fillet = FilletKind::Trochoid;
+    return bool(generate(recipe));
+}
+
 void addRemedy(Diagnostic& problem, Recipe recipe) {
     recipe.inputs.bore.reset();
+    recipe.inputs.filletStart.reset();
     if (problem.code == "bore-too-large") {
         problem.remedy = soundBore(*generate(recipe));
+    } else if (problem.code == "no-fillet" && worksAsTrochoid(recipe)) {
+        problem.message = problem.message + say("Use the cutter's trochoid, or a deeper tooth.");
+        problem.remedy = change(say("Use the trochoid"), "fillet", nameOf(FilletKind::Trochoid));
     } else if (const auto shift = nearestWorkingShift(recipe)) {
         problem.message = problem.message + say("A shift of {} gives a whole tooth.", number(*shift));
         problem.remedy = useShift(*shift);

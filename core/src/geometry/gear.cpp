@@ -16,6 +16,11 @@ Result<Gear> makeGear(const Design& design) {
         gear.diagnostics.push_back(note("tips-shortened-for-copy", "shorten-tips",
                                         say("No mate is given, so the tip is shortened for a copy of the gear.")));
     }
+    if (gear && gear->fillet == FilletKind::Elliptical && !design.gear.filletStart && !hasMate(design)) {
+        gear.diagnostics.push_back(note("fillet-start-for-copy", "fillet-start",
+                                        say("No mate is given, so the fillet's start is chosen for a copy of the gear. "
+                                            "A mate with more teeth reaches deeper.")));
+    }
     return gear;
 }
 

@@ -1,5 +1,7 @@
 #include "geometry/gear_records.hpp"
 
+#include "geometry/fillet.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -7,12 +9,14 @@ namespace toothform {
 
 Record describe(const Gear& gear) {
     using enum Quantity;
+    const auto ifRackCut = [&](double value) { return gear.fillet == FilletKind::Trochoid ? Value(value) : Value(); };
     return {
         {"module", "Module", "m", Module, gear.normalModule},
         {"teeth", "Teeth", "z", Count, static_cast<double>(gear.teeth)},
         {"pressure_angle", "Pressure angle", "α", Angle, gear.normalPressureAngle},
         {"shift", "Profile shift", "x", Number, gear.shift},
-        {"cutter_radius", "Cutter tip radius", "ρ*", Number, gear.cutterTipRadius / gear.normalModule},
+        {"cutter_radius", "Cutter tip radius", "ρ*", Number, ifRackCut(gear.cutterTipRadius / gear.normalModule)},
+        {"fillet", "Fillet", "", Number, nameOf(gear.fillet)},
         {"face_width", "Face width", "b", Length, gear.faceWidth},
         {"bore", "Bore", "d_{i}", Length, maybe(gear.bore)},
         {"reference_diameter", "Reference diameter", "d", Length, 2 * gear.referenceRadius},
@@ -20,13 +24,13 @@ Record describe(const Gear& gear) {
         {"tip_diameter", "Tip diameter", "d_{a}", Length, 2 * gear.tipRadius},
         {"root_diameter", "Root diameter", "d_{f}", Length, 2 * gear.rootRadius},
         {"form_diameter", "Form diameter", "d_{Ff}", Length, 2 * gear.formRadius},
-        {"fillet_start_radius", "Fillet start radius", "r_{s}", Length, gear.formRadius},
+        {"fillet_start_radius", "Fillet start radius", "r_{s}", Length, gear.filletStartRadius},
         {"reference_thickness", "Reference thickness", "s", Length, gear.normalThickness},
         {"base_thickness", "Base thickness (involute)", "s_{b}", Length,
          involuteThicknessAt(gear, gear.baseRadius)->normalArc},
         {"tip_thickness", "Tip thickness", "s_{a}", Length, thicknessAt(gear, gear.tipRadius)->normalArc},
         {"undercut", "Undercut", "", Number, gear.undercut},
-        {"min_shift", "Least shift without undercut", "x_{min}", Number, gear.minShift},
+        {"min_shift", "Least shift without undercut", "x_{min}", Number, ifRackCut(gear.minShift)},
     };
 }
 

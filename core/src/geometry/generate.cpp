@@ -1,5 +1,6 @@
 #include "geometry/generate.hpp"
 
+#include "geometry/fillet.hpp"
 #include "geometry/involute.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/rack.hpp"
@@ -60,6 +61,7 @@ Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     gear.cutterTipRadius = cutterRadius * m;
     gear.faceWidth = inputs.faceWidth.value_or(10 * m);
     gear.bore = inputs.bore;
+    gear.fillet = inputs.fillet;
 
     const double r = gear.transverseModule * gear.teeth / 2;
     const double fed = generatingShift(gear);
@@ -73,7 +75,7 @@ Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     // The cutter undercuts once its straight flank reaches past the foot of the line of action.
     const double excess = (Rack(gear).flankEndDepth() - r * square(std::sin(gear.transversePressureAngle))) / m;
     gear.minShift = gear.shift + excess;
-    gear.undercut = excess > 1e-12;
+    gear.undercut = gear.fillet == FilletKind::Trochoid && excess > 1e-12;
     return gear;
 }
 
@@ -140,20 +142,18 @@ Result<Gear> generate(const Recipe& recipe) {
         return fail(cutThrough(gear));
     }
 
-    const Rack rack(gear);
-    if (rack.filletFolds()) {
-        return fail(error("fillet-folds", "cutter-radius",
-                          say("At a shift of {}, a cutter tip radius of {} modules cuts back into its own fillet. Use "
-                              "a smaller radius or less shift.",
-                              number(gear.shift), number(*cutterRadius))));
-    }
-    const Fillet fillet = rack.fillet();
-    gear.formRadius = fillet.formRadius;
-
     const double apex = radiusAtHalfAngle(gear, 0);
     const bool pointed = apex <= gear.tipRadius;
     gear.tipRadius = std::min(gear.tipRadius, apex);
-    if (gear.undercut && cutsThrough(gear, fillet)) {
+
+    const Result<Fillet> fillet = filletFor(gear, recipe);
+    if (!fillet) {
+        return fail(fillet.diagnostics);
+    }
+    gear.formRadius = fillet->formRadius;
+    gear.filletStartRadius = fillet->startRadius;
+    gear.filletAxes = fillet->axes;
+    if (gear.undercut && cutsThrough(gear, *fillet)) {
         return fail(cutThrough(gear));
     }
     if (!leavesInvolute(gear, gear.tipRadius)) {
@@ -164,7 +164,7 @@ Result<Gear> generate(const Recipe& recipe) {
                           say("A bore of {} cuts into the teeth. It must be less than the root diameter, {}.",
                               length(*gear.bore), length(2 * gear.rootRadius))));
     }
-    gear.shape = std::make_shared<Shape>(Shape{recipe, segmentsOf(gear, fillet), pointed});
+    gear.shape = std::make_shared<Shape>(Shape{recipe, segmentsOf(gear, *fillet), pointed});
     return {std::move(gear), {}};
 }
 

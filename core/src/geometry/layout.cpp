@@ -1,5 +1,6 @@
 #include "geometry/layout.hpp"
 
+#include "geometry/clear_starts.hpp"
 #include "geometry/generate.hpp"
 #include "geometry/involute.hpp"
 #include "geometry/pairing.hpp"
@@ -46,6 +47,43 @@ Result<Gear> generateShortened(Recipe recipe, double shortening, Generator gener
     return generator(recipe);
 }
 
+/// The tip and the dimensions do not depend on where an ellipse starts.
+Result<Gear> withAnyStart(Recipe recipe, double shortening) {
+    recipe.inputs.filletStart.reset();
+    return generateShortened(recipe, shortening, generate);
+}
+
+/// `startsOf` gives the starts that clear the other gear. It is asked only for an ellipse that needs them.
+template <class StartsOf>
+Result<Gear> generateClear(Recipe recipe, double shortening, Generator generator, StartsOf startsOf) {
+    const auto starts = [&] {
+        const Result<Gear> any = withAnyStart(recipe, shortening);
+        return any ? startsOf(*any) : std::nullopt;
+    };
+    if (recipe.inputs.fillet == FilletKind::Elliptical && !recipe.inputs.filletStart) {
+        if (const auto clear = starts()) {
+            recipe.preferredStart = clear->most;
+        }
+    }
+    Result<Gear> gear = generateShortened(recipe, shortening, generator);
+    if (!gear && gear.diagnostics.front().code == "no-ellipse") {
+        const auto clear = starts();
+        Message& message = gear.diagnostics.front().message;
+        message = message + (clear ? say("From {} to {} it also clears the other gear's tip.", length(clear->least),
+                                         length(clear->most))
+                                   : say("None of them clears the other gear's tip."));
+    }
+    return gear;
+}
+
+std::optional<Interval> startsBeside(const Gear& gear, const Gear& other, const Layout& layout) {
+    return clearStarts(gear, TipPath(gear, other, layout.centreDistance, other.tipRadius));
+}
+
+Recipe mateRecipe(const Design& design) {
+    return {design.normalModule, design.normalPressureAngle, mateInputs(design)};
+}
+
 } // namespace
 
 bool hasMate(const Design& design) {
@@ -69,6 +107,8 @@ GearInputs mateInputs(const Design& design) {
     inputs.tipDiameter = mate.tipDiameter;
     inputs.faceWidth = mate.faceWidth ? mate.faceWidth : gear.faceWidth;
     inputs.bore = mate.bore;
+    inputs.fillet = mate.fillet;
+    inputs.filletStart = mate.filletStart;
     return inputs;
 }
 
@@ -107,20 +147,24 @@ Result<Layout> layoutOf(const Design& design, const Gear& gear) {
 
 Result<Gear> generateGear(const Design& design, Generator generator) {
     const Recipe recipe{design.normalModule, design.normalPressureAngle, design.gear};
-    const Result<Gear> full = design.shortenTips ? generate(recipe) : Result<Gear>();
-    if (!full) {
-        return generator(recipe);
+    double shortening = 0;
+    if (const Result<Gear> full = design.shortenTips ? withAnyStart(recipe, 0) : Result<Gear>()) {
+        const Result<Layout> layout = layoutOf(design, *full);
+        if (!layout) {
+            return fail(layout.diagnostics);
+        }
+        shortening = layout->tipShortening;
     }
-    const Result<Layout> layout = layoutOf(design, *full);
-    if (!layout) {
-        return fail(layout.diagnostics);
-    }
-    return generateShortened(recipe, layout->tipShortening, generator);
+    return generateClear(recipe, shortening, generator, [&](const Gear& gear) {
+        const Result<Layout> layout = layoutOf(design, gear);
+        const Result<Gear> mate = layout ? withAnyStart(mateRecipe(design), shortening) : Result<Gear>();
+        return mate ? startsBeside(gear, *mate, *layout) : std::nullopt;
+    });
 }
 
-Result<Gear> generateMate(const Design& design, const Layout& layout, Generator generator) {
-    return generateShortened({design.normalModule, design.normalPressureAngle, mateInputs(design)},
-                             design.shortenTips ? layout.tipShortening : 0, generator);
+Result<Gear> generateMate(const Design& design, const Gear& gear, const Layout& layout, Generator generator) {
+    return generateClear(mateRecipe(design), design.shortenTips ? layout.tipShortening : 0, generator,
+                         [&](const Gear& mate) { return startsBeside(mate, gear, layout); });
 }
 
 Diagnostics aboutMate(Diagnostics diagnostics) {

@@ -27,9 +27,10 @@ double shiftSumFor(const Gear& gear, int mateTeeth, double workingPressureAngle)
 /// generate() or generateWithAdvice().
 using Generator = Result<Gear> (*)(const Recipe&);
 
-/// With the tip shortened if the design asks for it.
+/// With the tip shortened if the design asks for it, and an ellipse with no given start as high as the other's tip
+/// allows.
 Result<Gear> generateGear(const Design& design, Generator generator);
-Result<Gear> generateMate(const Design& design, const Layout& layout, Generator generator);
+Result<Gear> generateMate(const Design& design, const Gear& gear, const Layout& layout, Generator generator);
 
 /// Diagnostics about one gear, reworded to name the mate and its inputs.
 Diagnostics aboutMate(Diagnostics diagnostics);

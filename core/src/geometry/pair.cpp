@@ -1,4 +1,5 @@
 // From a design to its pair.
+#include "geometry/fillet.hpp"
 #include "geometry/generate.hpp"
 #include "geometry/involute.hpp"
 #include "geometry/layout.hpp"
@@ -62,7 +63,7 @@ Result<Pair> assemble(const Design& design, const Gear& gear, Generator generato
     if (!layout) {
         return fail(layout.diagnostics);
     }
-    const Result<Gear> mate = hasMate(design) ? generateMate(design, *layout, generator) : Result<Gear>{gear, {}};
+    const Result<Gear> mate = hasMate(design) ? generateMate(design, gear, *layout, generator) : Result<Gear>{gear, {}};
     Diagnostics diagnostics = aboutMate(mate.diagnostics);
     if (!mate) {
         return fail(std::move(diagnostics));
@@ -93,7 +94,9 @@ void keepCopy(Remedy& remedy, const GearInputs& gear) {
         return;
     }
     for (const Change& copied :
-         {Change{"mate-shift", gear.shift}, Change{"mate-tip-diameter", maybe(gear.tipDiameter)}}) {
+         {Change{"mate-shift", gear.shift}, Change{"mate-tip-diameter", maybe(gear.tipDiameter)},
+          Change{"mate-fillet", gear.fillet == FilletKind::Trochoid ? Value() : Value(nameOf(gear.fillet))},
+          Change{"mate-fillet-start", maybe(gear.filletStart)}}) {
         if (!std::holds_alternative<std::monostate>(copied.value) &&
             std::ranges::count(remedy.changes, copied.parameter, &Change::parameter) == 0) {
             remedy.changes.push_back(copied);
@@ -105,6 +108,8 @@ void keepCopy(Remedy& remedy, const GearInputs& gear) {
 Design withCopy(Design design) {
     design.mate.shift = design.gear.shift;
     design.mate.tipDiameter = design.gear.tipDiameter;
+    design.mate.fillet = design.gear.fillet;
+    design.mate.filletStart = design.gear.filletStart;
     return design;
 }
 

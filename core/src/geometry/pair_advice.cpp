@@ -1,5 +1,7 @@
 #include "geometry/pair_advice.hpp"
 
+#include "geometry/clear_starts.hpp"
+#include "geometry/fillet.hpp"
 #include "geometry/generate.hpp"
 #include "geometry/involute.hpp"
 #include "geometry/tip_path.hpp"
@@ -26,14 +28,17 @@ struct Side {
     const char* spaceName;
     const char* tipName;
     const char* tipKey;
+    const char* filletKey;
+    const char* startKey;
 };
 
 Side gearSpace(const Pair& pair) {
-    return {pair.gear, pair.mate, pair.clearance, "gear", "mate", "mate-tip-diameter"};
+    return {pair.gear, pair.mate, pair.clearance, "gear", "mate", "mate-tip-diameter", "fillet", "fillet-start"};
 }
 
 Side mateSpace(const Pair& pair) {
-    return {pair.mate, pair.gear, pair.mateClearance, "mate", "gear", "tip-diameter"};
+    return {pair.mate, pair.gear,      pair.mateClearance, "mate",
+            "gear",    "tip-diameter", "mate-fillet",      "mate-fillet-start"};
 }
 
 bool jams(const Pair& pair) {
@@ -116,6 +121,34 @@ Diagnostic bottoming(const Design& design, const Pair& pair, SideOf sideOf) {
                   [&](const Pair& p) { return !bottoms(sideOf(p)); }));
 }
 
+/// What to do about a fillet that the other gear's tip hits.
+struct WayOut {
+    const char* culprit;
+    Message advice;
+    std::vector<Remedy> remedies; ///< those that change the fillet
+};
+
+WayOut wayOut(const Side& side, const TipPath& path) {
+    if (side.space.fillet == FilletKind::Trochoid) {
+        return {
+            side.tipKey,
+            say("Shorten the {}'s tip, or give the {} more shift or a sharper cutter.", side.tipName, side.spaceName),
+            {}};
+    }
+    const auto starts = clearStarts(side.space, path);
+    if (!starts) {
+        return {side.filletKey,
+                say("No circle or ellipse clears it. Use a trochoid, shorten the {}'s tip, or give the {} more shift.",
+                    side.tipName, side.spaceName),
+                {{say("Use the trochoid"), {{side.filletKey, nameOf(FilletKind::Trochoid)}, {side.startKey, {}}}}}};
+    }
+    return {
+        side.space.fillet == FilletKind::Elliptical ? side.startKey : side.filletKey,
+        say("An ellipse that starts at a radius from {} to {} clears it.", length(starts->least), length(starts->most)),
+        {{say("Start an ellipse at {}", length(starts->most)),
+          {{side.filletKey, nameOf(FilletKind::Elliptical)}, {side.startKey, {}}}}}};
+}
+
 Diagnostic interference(const Design& design, const Pair& pair, SideOf sideOf) {
     const Side side = sideOf(pair);
     const TipPath path(side.space, side.tip, pair.centreDistance, side.tip.tipRadius);
@@ -136,10 +169,9 @@ Diagnostic interference(const Design& design, const Pair& pair, SideOf sideOf) {
     }
     const auto cured = [&](const Pair& p) { return !interferes(sideOf(p), p.centreDistance, sideOf(p).tip.tipRadius); };
     const double wider = pair.centreDistance + side.tip.tipRadius - clear;
-    return warning("interference", side.tipKey,
-                   what + say("Shorten the {}'s tip, or give the {} more shift or a sharper cutter.", side.tipName,
-                              side.spaceName),
-                   firstCure(design, {turnTip(side, clear), moveCentres(pair, wider)}, cured));
+    WayOut way = wayOut(side, path);
+    way.remedies.insert(way.remedies.end(), {turnTip(side, clear), moveCentres(pair, wider)});
+    return warning("interference", way.culprit, what + way.advice, firstCure(design, way.remedies, cured));
 }
 
 /// The smallest changes first.

@@ -87,7 +87,8 @@ Fillet Rack::fillet() const {
         };
         lean = findRoot(outsideInvolute, onBaseCircle, lean);
     }
-    return {{std::make_shared<Trochoid>(*this, lean)}, std::max(norm(cutPoint(lean)), gear_.baseRadius)};
+    const double formRadius = std::max(norm(cutPoint(lean)), gear_.baseRadius);
+    return {{std::make_shared<Trochoid>(*this, lean)}, formRadius, formRadius};
 }
 
 Point Rack::seenFromGear(double offset, double depth, double roll) const {

@@ -14,6 +14,9 @@ struct Recipe {
     GearInputs inputs;
     double allowance = 0;
     double tipShortening = 0; ///< on the radius; a given tip diameter is left as it is
+
+    /// For an ellipse whose inputs give no start. It is moved to the nearest that exists; absent, the circle's is used.
+    std::optional<double> preferredStart = std::nullopt;
 };
 
 struct Segment {
@@ -31,6 +34,8 @@ struct Shape {
 struct Fillet {
     std::vector<CurvePointer> curves; ///< from the root up; the radius only rises along them
     double formRadius = 0;            ///< where the involute takes over
+    double startRadius = 0;           ///< where the rounding ends: lower, if the flank continues radially
+    std::optional<SemiAxes> axes = std::nullopt;
 };
 
 } // namespace toothform

@@ -7,6 +7,21 @@
 #include "geometry/solve.hpp"
 
 namespace toothform {
+namespace {
+
+/// To the parts of the outline from `first` to `last`.
+double distanceTo(const Gear& gear, Point point, Region first, Region last) {
+    double distance = gear.tipRadius;
+    for (const Segment& segment : gear.shape->segments) {
+        if (segment.region >= first && segment.region <= last) {
+            const auto away = [&](double t) { return norm(segment.curve->at(t) - point); };
+            distance = std::min(distance, findMinimum(away, 0, 1, 4).value);
+        }
+    }
+    return distance;
+}
+
+} // namespace
 
 TipPath::TipPath(const Gear& gear, const Gear& mate, double centreDistance, double tipRadius)
     : centreDistance_(centreDistance), tipRadius_(tipRadius), ratio_(mate.baseRadius / gear.baseRadius) {
@@ -21,14 +36,32 @@ double TipPath::lowestRadius() const {
     return std::abs(centreDistance_ - tipRadius_);
 }
 
-double TipPath::bearingAt(double radius) const {
-    // The mate's turn from the line of centres, by the cosine rule in the form that keeps its digits on a large gear.
+double TipPath::swingAt(double radius) const {
+    // The cosine rule, in the form that keeps its digits on a large gear.
     const double sineSquared =
         (radius - lowestRadius()) * (radius + lowestRadius()) / (4 * centreDistance_ * tipRadius_);
-    const double swing = 2 * std::asin(std::sqrt(std::clamp(sineSquared, 0.0, 1.0)));
-    const double seen = bearingOf(Point{0, centreDistance_} - polar(tipRadius_, swing));
+    return 2 * std::asin(std::sqrt(std::clamp(sineSquared, 0.0, 1.0)));
+}
+
+double TipPath::offsetAt(double swing) const {
+    return ratio_ * swing + bearingOf(Point{0, centreDistance_} - polar(tipRadius_, swing));
+}
+
+double TipPath::bearingAt(double radius) const {
     // The corner crosses each circle twice, going in and coming out, at equal angles either side of the loop's axis.
-    return turnOnCentres_ - std::abs(ratio_ * swing + seen);
+    return turnOnCentres_ - std::abs(offsetAt(swingAt(radius)));
+}
+
+std::vector<Point> TipPath::pointsBelow(double radius) const {
+    constexpr int steps = 80;
+    const double widest = swingAt(radius);
+    std::vector<Point> points;
+    for (int i = -steps; i <= steps; ++i) {
+        const double swing = widest * i / steps;
+        points.push_back(
+            polar(norm(Point{0, centreDistance_} - polar(tipRadius_, swing)), turnOnCentres_ + offsetAt(swing)));
+    }
+    return points;
 }
 
 double TipPath::overlapWith(const Curve& curve) const {
@@ -62,17 +95,22 @@ double TipPath::depthInto(const Gear& gear) const {
     const auto outside = [&](double s) {
         const double radius = std::lerp(std::max(lowestRadius(), gear.rootRadius), gear.tipRadius, s * s);
         const Point corner = polar(radius, bearingAt(radius));
-        double distance = gear.tipRadius;
-        for (const Segment& segment : gear.shape->segments) {
-            if (segment.region != Region::TipLand) {
-                distance =
-                    std::min(distance,
-                             findMinimum([&](double t) { return norm(segment.curve->at(t) - corner); }, 0, 1, 4).value);
-            }
-        }
+        const double distance = distanceTo(gear, corner, Region::BottomLand, Region::Involute);
         return bearingAt(radius) < bearingOf(flankAt(gear, radius).point) ? -distance : distance;
     };
     return std::max(0.0, -findMinimum(outside, 0, 1, 16).value);
+}
+
+double TipPath::clearanceToFillet(const Gear& gear) const {
+    const double overlap = std::max(overlapWith(gear), gear.rootRadius - lowestRadius());
+    if (overlap > 1e-9 * gear.normalModule) {
+        return -std::max(overlap, depthInto(gear));
+    }
+    const auto away = [&](double s) {
+        const double radius = std::lerp(lowestRadius(), gear.tipRadius, s * s);
+        return distanceTo(gear, polar(radius, bearingAt(radius)), Region::BottomLand, Region::Fillet);
+    };
+    return findMinimum(away, 0, 1, 32).value;
 }
 
 } // namespace toothform

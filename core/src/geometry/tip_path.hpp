@@ -31,7 +31,19 @@ public:
     /// The greatest distance from the corner to the flank while it is inside the tooth.
     double depthInto(const Gear& gear) const;
 
+    /// The least distance from the corner to the fillet; if it cuts into the gear, minus the depth.
+    double clearanceToFillet(const Gear& gear) const;
+
+    /// The whole loop, in and out again, inside this circle of the gear.
+    std::vector<Point> pointsBelow(double radius) const;
+
 private:
+    /// The mate's turn from the line of centres that brings the corner to this radius.
+    double swingAt(double radius) const;
+
+    /// The corner's bearing from the axis of the loop.
+    double offsetAt(double swing) const;
+
     double centreDistance_;
     double tipRadius_;
     double ratio_; ///< the gear's turn for each of the mate's

@@ -32,6 +32,7 @@ Result<Gear> withMeasuredTip(const Gear& gear, const std::optional<double>& meas
     }
     Recipe recipe = gear.shape->recipe;
     recipe.inputs.tipDiameter = measured;
+    recipe.inputs.filletStart = gear.filletStartRadius; // turning the tip leaves the root as it is
     Result<Gear> real = generate(recipe);
     const Remedy remedy = change(say("Use the nominal tip"), "measured-tip-diameter", {});
     if (!real) {

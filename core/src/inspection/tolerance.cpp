@@ -11,6 +11,9 @@ Result<Gear> withAllowance(const Gear& gear, double allowance) {
     }
     Recipe recipe = gear.shape->recipe;
     recipe.allowance = allowance;
+    // The root moves with the allowance, so an ellipse may have to start a little away from the nominal one.
+    recipe.inputs.filletStart.reset();
+    recipe.preferredStart = gear.filletStartRadius;
     Result<Gear> cut = generate(recipe);
     if (cut) {
         return cut;

@@ -21,6 +21,7 @@ const Lookups<Gear>& ofEitherGear() {
         {"addendum", [](const Gear& g) -> Value { return g.shape->recipe.inputs.addendum; }},
         {"clearance", [](const Gear& g) -> Value { return g.shape->recipe.inputs.clearance; }},
         {"cutter-radius", [](const Gear& g) -> Value { return g.cutterTipRadius / g.normalModule; }},
+        {"fillet-start", [](const Gear& g) -> Value { return g.filletStartRadius; }},
         {"tip-diameter", [](const Gear& g) -> Value { return 2 * g.tipRadius; }},
         {"face-width", [](const Gear& g) -> Value { return g.faceWidth; }},
     };

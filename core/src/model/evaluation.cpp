@@ -4,7 +4,21 @@
 #include "inspection/inspector.hpp"
 #include "model/messages.hpp"
 
+#include <algorithm>
+
 namespace toothform {
+namespace {
+
+/// A root that no rack has cut may leave no room even for a copy of the gear. The copy's own root adds nothing.
+Diagnostics interferenceWithCopy(const Diagnostics& ofPair) {
+    const auto hit = std::ranges::find(ofPair, "interference", &Diagnostic::code);
+    if (hit == ofPair.end()) {
+        return {};
+    }
+    return {*hit, *std::ranges::find(ofPair, "no-mate", &Diagnostic::code)};
+}
+
+} // namespace
 
 Result<Evaluation> evaluate(const Design& design) {
     Result<Gear> gear = makeGear(design);
@@ -23,6 +37,8 @@ Result<Evaluation> evaluate(const Design& design) {
         if (!pair) {
             return fail(std::move(diagnostics));
         }
+    } else if (design.gear.fillet != FilletKind::Trochoid) {
+        append(diagnostics, interferenceWithCopy(pair.diagnostics));
     }
     append(diagnostics, inspection.diagnostics);
     return {Evaluation{design, *gear, std::move(pair), *inspection}, std::move(diagnostics)};

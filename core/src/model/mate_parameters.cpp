@@ -1,4 +1,5 @@
 // The inputs of the mate. Most repeat one of the gear's, and take their kind and limits from it.
+#include "geometry/fillet.hpp"
 #include "inspection/din3967.hpp"
 #include "inspection/tolerance.hpp"
 #include "model/binding.hpp"
@@ -44,6 +45,13 @@ void addMounting(Inputs& table) {
                      .stated = [](const Design& d) { return d.shortenTips; }});
 }
 
+Parameter mateFillet(const Inputs& table) {
+    Parameter input = like(table, "fillet", "Mate's fillet", "", "", "The curve from the mate's root to its involute.",
+                           choice(filletWords(), &Design::mate, &MateInputs::fillet));
+    input.stated = [](const Design& d) { return d.mate.fillet != FilletKind::Trochoid; };
+    return input;
+}
+
 void addCutterAndBlank(Inputs& table) {
     for (Parameter input : {
              like(table, "addendum", "Mate's addendum", "h_{a2}*", asOnGear,
@@ -55,6 +63,10 @@ void addCutterAndBlank(Inputs& table) {
              like(table, "cutter-radius", "Mate's cutter radius", "ρ_{2}*", asOnGear,
                   "The radius on the tip of the mate's cutter, in modules; “full” rounds the whole tip.",
                   member(&Design::mate, &MateInputs::cutterRadius)),
+             mateFillet(table),
+             like(table, "fillet-start", "Mate's fillet start", "r_{s2}", "the highest that clears the gear",
+                  "The radius at which the mate's elliptical fillet leaves the flank.",
+                  member(&Design::mate, &MateInputs::filletStart)),
              like(table, "tip-diameter", "Mate's tip diameter", "d_{a2}", "from the coefficients",
                   "The diameter to which the mate's blank is turned.", member(&Design::mate, &MateInputs::tipDiameter)),
              like(table, "face-width", "Mate's face width", "b_{2}", asOnGear,

@@ -1,4 +1,5 @@
 // The table of inputs.
+#include "geometry/fillet.hpp"
 #include "model/binding.hpp"
 #include "model/parameter_groups.hpp"
 #include "model/units.hpp"
@@ -116,6 +117,30 @@ void addCutter(Inputs& table) {
          .binding = member(&Design::gear, &GearInputs::cutterRadius)});
 }
 
+void addFillet(Inputs& table) {
+    table.push_back({.key = "fillet",
+                     .group = "cutter",
+                     .label = "Fillet",
+                     .kind = Parameter::Kind::Choice,
+                     .words = filletWords(),
+                     .help = "The curve from the root to the involute. A hob leaves a trochoid; a circular or "
+                             "elliptical root needs a special tool, moulding or wire cutting.",
+                     .binding = choice(filletWords(), &Design::gear, &GearInputs::fillet),
+                     .stated = [](const Design& d) { return d.gear.fillet != FilletKind::Trochoid; }});
+    table.push_back({.key = "fillet-start",
+                     .group = "cutter",
+                     .label = "Fillet start radius",
+                     .symbol = "r_{s}",
+                     .quantity = Quantity::Length,
+                     .limits = {diameters.least / 2, diameters.most / 2},
+                     .step = 0.01,
+                     .whenAbsent = "the highest that clears the mate",
+                     .help =
+                         "The radius at which an elliptical fillet leaves the flank. A higher one leaves more metal "
+                         "in the root, and less room for the mate's tip.",
+                     .binding = member(&Design::gear, &GearInputs::filletStart)});
+}
+
 void addBlank(Inputs& table) {
     table.push_back(
         {.key = "tip-diameter",
@@ -156,7 +181,7 @@ const std::vector<Parameter>& parameters() {
     static const Inputs all = [] {
         Inputs table;
         for (const auto add :
-             {addSize, addGear, addCutter, addBlank, addMateInputs, addLoadInputs, addInspectionInputs}) {
+             {addSize, addGear, addCutter, addFillet, addBlank, addMateInputs, addLoadInputs, addInspectionInputs}) {
             add(table);
         }
         return table;
