@@ -7,14 +7,13 @@
 #include "strength/root_solution.hpp"
 #include "strength/size_field.hpp"
 
-#include <cstdlib>
 #include <new>
 
 namespace toothform {
 namespace {
 
 /// A mesh whose doubt is below this share of its peak needs no second opinion.
-const double trustedDoubt = std::getenv("DOUBT") ? std::atof(std::getenv("DOUBT")) : 0.005;
+constexpr double trustedDoubt = 0.004;
 
 /// Halving the elements cuts the error at least fourfold, so after a change this small it is well within 0.5 %.
 constexpr double settledChange = 0.006;

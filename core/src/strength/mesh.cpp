@@ -169,8 +169,8 @@ std::optional<Mesh> meshOf(const std::vector<Piece>& pieces, const Sizing& sizin
 }
 
 double estimateNodes(const Mesh& mesh, const SizeAt& size) {
-    // Measured: a triangle covers 0.22 of the square of its size, and brings two nodes.
-    constexpr double nodesPerSquare = 9.1;
+    // Measured: a triangle covers 0.2 of the square of its size, and brings two nodes.
+    constexpr double nodesPerSquare = 10;
     double squares = 0;
     for (const Element& element : mesh.elements) {
         const Places at = placesOf(element, mesh.nodes);

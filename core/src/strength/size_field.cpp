@@ -2,40 +2,34 @@
 
 #include "geometry/plane.hpp"
 
-#include <cstdlib>
-
 namespace toothform {
 namespace {
 
-double knob(const char* name, double value) {
-    const char* t = std::getenv(name);
-    return t ? std::atof(t) : value;
-}
-
 /// Of the size, for each unit of distance.
-const double growth = knob("GROW", 0.45);
+constexpr double growth = 0.42;
 
 /// The size on the loaded fillet is at most these shares of the module, of its radius of curvature, of the tooth's
 /// thickness there, and of the rim's.
-const double ofModule = knob("MOD", 0.12);
-const double ofCurvature = knob("CURV", 0.22);
-const double ofThickness = knob("THICK", 0.15);
-const double ofRim = knob("RIM", 0.4);
+constexpr double ofModule = 0.04;
+constexpr double ofCurvature = 0.07;
+constexpr double ofThickness = 0.06;
+constexpr double ofRim = 0.2;
 
 /// The size at the load, as a share of its distance from the fillet.
-const double ofLoadDistance = knob("LOAD", 0.15);
+constexpr double ofLoadDistance = 0.15;
 
 /// How much coarser the fillet on the other side of the tooth may be.
-const double coarserOpposite = knob("OPP", 2.5);
+constexpr double coarserOpposite = 6;
 
 /// In modules.
 constexpr double smallest = 1e-5;
-const double smallestOpposite = knob("OPPMIN", 0.03);
+constexpr double smallestOpposite = 0.03;
 
 } // namespace
 
 SizeField::SizeField(const LoadCase& load, const Model& model)
     : module_(load.gear.normalModule), heldRadius_(model.heldRadius), rootRadius_(load.gear.rootRadius),
+      scale_(1 / (1 + square(3.0 / load.gear.teeth))),
       loadDistance_(norm(load.point - model.pieces[model.rootEnd].curve->at(0))) {
     for (std::size_t i = model.rootBegin; i <= model.rootEnd; ++i) {
         const Curve& curve = *model.pieces[i].curve;
@@ -66,7 +60,7 @@ void SizeField::follow(const Curve& curve, double from, double to, int depth) {
     const double wanted = std::min({ofModule * module_, ofThickness * 2 * point.x, ofRim * (norm(point) - heldRadius_),
                                     turn > 1e-6 ? ofCurvature * length / turn : module_});
     const double size = std::max(wanted, smallest * module_);
-    if (length > 0.6 * size && depth < 40) {
+    if (length > size && depth < 40) {
         follow(curve, from, middle, depth + 1);
         follow(curve, middle, to, depth + 1);
         return;
@@ -89,8 +83,8 @@ void SizeField::group() {
 }
 
 double SizeField::at(Point point) const {
-    // The size from one group's middle is a first bound, against which most of the groups fail.
     const auto from = [&](const Source& source) { return source.size + growth * norm(point - source.point); };
+    // The sizes from the groups' middles give a first bound, against which most of the groups fail.
     double size = from(sources_.back());
     for (const Group& group : groups_) {
         size = std::min(size, from(sources_[(group.begin + group.end) / 2]));
@@ -111,7 +105,7 @@ Sizing SizeField::sizing(const MeshOptions& options) const {
     const double rim = rootRadius_ - heldRadius_;
     const double overRim = rim < module_ ? std::sqrt(2 * rootRadius_ * rim) : rootRadius_;
     const double largest = std::min(overRim, options.elementSize.value_or(overRim));
-    const double scale = 1 / options.refinement;
+    const double scale = scale_ / options.refinement;
     return {[this, scale, largest](Point point) { return std::min(scale * at(point), largest); },
             0.7 * std::min(scale, 1.0), 0.02 * module_ * scale};
 }

@@ -42,6 +42,7 @@ private:
     double module_;
     double heldRadius_;
     double rootRadius_;
+    double scale_; ///< below 1 for very few teeth, whose supports are close to the fillet
     bool sharp_ = false;
     double loadDistance_;
     std::vector<Source> sources_;
