@@ -38,6 +38,12 @@ inline Design spur(double module, int teeth, double degrees = 20, double shift =
     return design;
 }
 
+inline Design withFillet(Design design, FilletKind kind, std::optional<double> start = {}) {
+    design.gear.fillet = kind;
+    design.gear.filletStart = start;
+    return design;
+}
+
 inline std::string textOf(const Diagnostics& diagnostics) {
     std::string text;
     for (const Diagnostic& diagnostic : diagnostics) {

@@ -40,6 +40,12 @@ inline rc::Gen<double> anyValue(const Parameter& input) {
     return input.quantity == Quantity::Count ? rc::gen::map(value, [](double v) { return std::round(v); }) : value;
 }
 
+/// Half are trochoids.
+inline rc::Gen<FilletKind> anyFilletKind() {
+    using enum FilletKind;
+    return rc::gen::element(Trochoid, Trochoid, Circular, Elliptical);
+}
+
 /// Any design within the limits, whether or not its gear can exist.
 inline rc::Gen<Design> anyDesign() {
     return rc::gen::exec([] {
@@ -71,6 +77,12 @@ inline rc::Gen<Design> anyDesign() {
         if (oneIn(5)) {
             pick("face-width");
         }
+        design.gear.fillet = *anyFilletKind();
+        if (oneIn(design.gear.fillet == FilletKind::Elliptical ? 2 : 20)) {
+            const double depth = design.gear.addendum + design.gear.clearance - design.gear.shift;
+            design.gear.filletStart =
+                std::max(0.001, diameter / 2 + design.normalModule * (*anyNumber(-0.1, 1.2) - depth));
+        }
         return design;
     });
 }
@@ -78,6 +90,12 @@ inline rc::Gen<Design> anyDesign() {
 /// Any design whose gear exists.
 inline rc::Gen<Design> anySoundDesign() {
     return rc::gen::suchThat(anyDesign(), [](const Design& design) { return bool(makeGear(design)); });
+}
+
+/// Any design whose gear exists and has the root that a rack leaves.
+inline rc::Gen<Design> anyRackCutDesign() {
+    return rc::gen::suchThat(anySoundDesign(),
+                             [](const Design& design) { return design.gear.fillet == FilletKind::Trochoid; });
 }
 
 /// Checks the property on `rounds` batches of cases. RC_PARAMS sets the seed and a batch's size, as max_success.

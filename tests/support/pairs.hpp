@@ -29,6 +29,8 @@ inline rc::Gen<Design> anyEverydayPair() {
             meshed(spur(*anyMagnitude(0.1, 20), *anyInteger(6, 40), *anyNumber(14, 26), *anyNumber(-0.6, 0.9)),
                    *anyInteger(6, 70), *anyNumber(-0.6, 0.9));
         design.mate.addendum = *anyNumber(0.9, 1.2);
+        design.gear.fillet = *anyFilletKind();
+        design.mate.fillet = *anyFilletKind();
         design.shortenTips = *anyInteger(0, 1) == 1;
         if (const Result<Pair> tight = makePair(design); tight && *anyInteger(0, 2) == 2) {
             design.centreDistance = tight->centreDistance + design.normalModule * *anyNumber(-0.1, 0.5);
@@ -47,6 +49,7 @@ inline rc::Gen<Design> anyPair() {
                 parameter(key).binding.set(design, *anyValue(parameter(key)));
             }
         }
+        design.mate.fillet = *anyFilletKind();
         design.shortenTips = *anyInteger(0, 2) == 2;
         if (*anyInteger(0, 2) == 2) {
             const int teeth = design.gear.teeth + design.mate.teeth.value_or(design.gear.teeth);

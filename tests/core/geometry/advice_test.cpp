@@ -115,7 +115,7 @@ TEST(Advice, EachRemedyCuresItsDiagnostic) {
 // At the limit the involute reaches down to the base circle, and no further.
 TEST(Advice, TheLeastShiftIsExactlyTheUndercutLimit) {
     forAll([] {
-        Design design = *anySoundDesign();
+        Design design = *anyRackCutDesign();
         const double least = gearOf(design).minShift;
         const auto shifted = [&](double beyond) {
             design.gear.shift = least + beyond;

@@ -198,6 +198,10 @@ TEST(PairAdvice, EachFaultHasARemedy) {
     }
 }
 
+bool inGearSpace(const Diagnostic& found) {
+    return found.parameter == "mate-tip-diameter" || found.parameter.starts_with("fillet");
+}
+
 TEST(PairAdvice, EveryRemedyCuresItsWarning) {
     forAll([] {
         const Design design = *rc::gen::oneOf(anyPair(), anyEverydayPair());
@@ -209,9 +213,9 @@ TEST(PairAdvice, EveryRemedyCuresItsWarning) {
             }
             const Result<Pair> cured = makePair(changed(design, found.remedy->changes));
             RC_ASSERT(bool(cured));
-            const bool eitherSide = found.parameter.ends_with("tip-diameter");
+            const bool eitherSide = found.code == "no-clearance" || found.code == "interference";
             RC_ASSERT(std::ranges::none_of(cured.diagnostics, [&](const Diagnostic& left) {
-                return left.code == found.code && (!eitherSide || left.parameter == found.parameter);
+                return left.code == found.code && (!eitherSide || inGearSpace(left) == inGearSpace(found));
             }));
         }
     });

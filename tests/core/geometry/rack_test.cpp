@@ -104,7 +104,7 @@ TEST(RackSweep, LeavesTheOutlineOfEachKindOfGear) {
 }
 
 TEST(RackSweep, LeavesTheOutlineOfAnyGear) {
-    forAll([] { RC_ASSERT(departure(*anySoundDesign(), 1e-2) < 1e-6); }, 2);
+    forAll([] { RC_ASSERT(departure(*anyRackCutDesign(), 1e-2) < 1e-6); }, 2);
 }
 
 TEST(RackSweep, CutsAwayTheInvoluteBelowTheFormCircleOfAnUndercutGear) {

@@ -38,6 +38,9 @@ TEST(DesignFile, FormatOneOpensWhole) {
     expected.gear.faceWidth = 18;
     expected.gear.bore = 20;
     expected.mate = {47, -0.1, 0.9, 0.35, {CutterRadius::Kind::Full}, 121.5, 16, 25, {"d26", -0.065, -0.11}, {}, {}};
+    expected.gear.fillet = expected.mate.fillet = FilletKind::Elliptical;
+    expected.gear.filletStart = 36.9;
+    expected.mate.filletStart = 56.3;
     expected.centreDistance = 97.7;
     expected.shortenTips = true;
     expected.load = {std::nullopt, 120'000, 40.2};
