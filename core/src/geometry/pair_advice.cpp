@@ -121,6 +121,21 @@ Diagnostic bottoming(const Design& design, const Pair& pair, SideOf sideOf) {
                   [&](const Pair& p) { return !bottoms(sideOf(p)); }));
 }
 
+Message whatInterferes(const Side& side, const TipPath& path) {
+    if (!reachesBelowInvolute(side.space, path)) {
+        return say("Interference: the corner of the {}'s tip cuts {} into the foot of the {}'s tooth.", side.tipName,
+                   deviation(std::max(path.depthInto(side.space), path.overlapWith(side.space))), side.spaceName);
+    }
+    const Message what = say("Interference: the {}'s tip runs into the {}'s fillet.", side.tipName, side.spaceName);
+    if (path.limitRollLength() < 0) {
+        return what + say("It needs a flank below the base diameter, {}, where there is no involute.",
+                          length(2 * side.space.baseRadius));
+    }
+    return what + say("It reaches down to a diameter of {}, and the involute starts at {}.",
+                      length(2 * radiusAtRollLength(side.space, path.limitRollLength())),
+                      length(2 * side.space.formRadius));
+}
+
 /// What to do about a fillet that the other gear's tip hits.
 struct WayOut {
     const char* culprit;
@@ -152,16 +167,6 @@ WayOut wayOut(const Side& side, const TipPath& path) {
 Diagnostic interference(const Design& design, const Pair& pair, SideOf sideOf) {
     const Side side = sideOf(pair);
     const TipPath path(side.space, side.tip, pair.centreDistance, side.tip.tipRadius);
-    const Message what =
-        reachesBelowInvolute(side.space, path)
-            ? say("Interference: the {}'s tip runs into the {}'s fillet. It reaches down to a diameter of {}, and the "
-                  "involute starts at {}.",
-                  side.tipName, side.spaceName,
-                  length(2 * radiusAtRollLength(side.space, std::max(0.0, path.limitRollLength()))),
-                  length(2 * side.space.formRadius))
-            : say("Interference: the corner of the {}'s tip cuts {} into the foot of the {}'s tooth.", side.tipName,
-                  deviation(std::max(path.depthInto(side.space), path.overlapWith(side.space))), side.spaceName);
-
     double clear = side.tip.formRadius;
     for (double fouling = side.tip.tipRadius; fouling - clear > lengthStep(side.tip) / 2;) {
         const double middle = (clear + fouling) / 2;
@@ -171,7 +176,8 @@ Diagnostic interference(const Design& design, const Pair& pair, SideOf sideOf) {
     const double wider = pair.centreDistance + side.tip.tipRadius - clear;
     WayOut way = wayOut(side, path);
     way.remedies.insert(way.remedies.end(), {turnTip(side, clear), moveCentres(pair, wider)});
-    return warning("interference", way.culprit, what + way.advice, firstCure(design, way.remedies, cured));
+    return warning("interference", way.culprit, whatInterferes(side, path) + way.advice,
+                   firstCure(design, way.remedies, cured));
 }
 
 /// The smallest changes first.

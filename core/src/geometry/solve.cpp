@@ -42,4 +42,21 @@ Minimum findMinimum(const Function& f, double a, double b, int scan) {
     return value < best.value ? Minimum{from + fraction * width, value} : best;
 }
 
+Minimum findLeastValley(const Function& f, double a, double b, int scan) {
+    const auto station = [&](int i) { return std::lerp(a, b, static_cast<double>(std::clamp(i, 0, scan)) / scan); };
+    Minimum best{a, f(a)};
+    double before = best.value;
+    double here = best.value;
+    for (int i = 0; i <= scan; ++i) {
+        const double after = f(station(i + 1));
+        if (here <= before && here <= after) {
+            const Minimum valley = findMinimum(f, station(i - 1), station(i + 1), 2);
+            best = valley.value < best.value ? valley : best;
+        }
+        before = here;
+        here = after;
+    }
+    return best;
+}
+
 } // namespace toothform

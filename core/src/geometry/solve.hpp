@@ -19,4 +19,7 @@ struct Minimum {
 /// The least value on [a, b], ends included. `scan` even steps pick the valley, so f need not have only one.
 Minimum findMinimum(const Function& f, double a, double b, int scan = 8);
 
+/// findMinimum() for valleys of nearly equal depth: it searches every one that the scan shows.
+Minimum findLeastValley(const Function& f, double a, double b, int scan);
+
 } // namespace toothform

@@ -75,7 +75,7 @@ double TipPath::overlapWith(const Curve& curve) const {
     };
     // Squaring spreads the samples evenly round the bottom of the loop, where the bearing goes as √(radius).
     const auto along = [&](double s) { return std::lerp(from, 1.0, s * s); };
-    const Minimum nearest = findMinimum([&](double s) { return gap(along(s)); }, 0, 1, 16);
+    const Minimum nearest = findLeastValley([&](double s) { return gap(along(s)); }, 0, 1, 32);
     const double t = along(nearest.at);
     return std::max(0.0, -nearest.value * dot(curve.at(t), curve.tangent(t)));
 }

@@ -12,7 +12,8 @@ FilletRoom roomOf(const Design& design) {
 /// The deepest that the mate's sampled outline goes into the gear below its form circle, as the pair rolls.
 double overlapInRoot(const Pair& pair, double chordError, int steps) {
     const Points tooth = pointsOf(toothOutline(pair.gear, chordError));
-    const Points mateTooth = pointsOf(toothOutline(pair.mate, 100 * chordError));
+    // Only vertices are tested, and even a coarse outline has them on the exact curves and at the tip's corners.
+    const Points mateTooth = pointsOf(toothOutline(pair.mate, 1e-2 * pair.mate.normalModule));
     double deepest = 0;
     for (int i = 0; i < steps; ++i) {
         const double roll = pitchRollLength(pair) + pair.basePitch * (static_cast<double>(i) / steps - 0.5);
