@@ -106,11 +106,19 @@ TEST(Elasticity, ConvergesOnKirschsPlateAtTheRateOfQuadraticElements) {
         }
         return Errors{std::sqrt(squares.displacement), std::sqrt(squares.stress / count)};
     };
-    const Errors coarse = errorsAt(0.24);
-    const Errors fine = errorsAt(0.03);
-    EXPECT_GT(std::log2(coarse.displacement / fine.displacement) / 3, 2.8);
-    EXPECT_GT(std::log2(coarse.stress / fine.stress) / 3, 1.8);
-    EXPECT_LT(fine.stress, 1e-3);
+    // An unstructured mesh scatters about the rate, so that is the least-squares slope over nine sizes.
+    Errors rate;
+    Errors finest;
+    for (int step = -4; step <= 4; ++step) {
+        const double halvings = step / 2.0;
+        constexpr double sumOfSquares = 15;
+        finest = errorsAt(0.12 / std::exp2(halvings));
+        rate.displacement -= halvings * std::log2(finest.displacement) / sumOfSquares;
+        rate.stress -= halvings * std::log2(finest.stress) / sumOfSquares;
+    }
+    EXPECT_GT(rate.displacement, 2.8);
+    EXPECT_GT(rate.stress, 1.8);
+    EXPECT_LT(finest.stress, 1e-3);
 }
 
 } // namespace
