@@ -3,6 +3,7 @@ project(Toothform VERSION 1.0.0 DESCRIPTION "Design, understand and inspect invo
 
 option(TOOTHFORM_PROGRAM "Build the window and the command line (needs Qt)" ${PROJECT_IS_TOP_LEVEL})
 option(TOOTHFORM_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(TOOTHFORM_UNITY "Compile sources in batches, for a quicker full build" ${PROJECT_IS_TOP_LEVEL})
 option(TOOTHFORM_STRICT "Turn warnings on and make them errors" OFF)
 
 include(GNUInstallDirs)

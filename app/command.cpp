@@ -11,8 +11,7 @@ Action onEvaluated(Result<Answer> (*action)(const Request&, const Evaluation&)) 
             return fail(evaluation.diagnostics);
         }
         Result<Answer> answer = action(request, *evaluation);
-        answer.diagnostics.insert(answer.diagnostics.begin(), evaluation.diagnostics.begin(),
-                                  evaluation.diagnostics.end());
+        answer.diagnostics = merged(evaluation.diagnostics, answer.diagnostics);
         return answer;
     };
 }

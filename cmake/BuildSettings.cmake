@@ -25,9 +25,27 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
+# Compiles the sources of each folder in batches, which read the headers once. So a name in an anonymous namespace must
+# be unique within its folder.
+function(toothform_batch_by_folder name)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${name} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME folder)
+        math(EXPR seen_${folder} "${seen_${folder}} + 1")
+        math(EXPR batch "(${seen_${folder}} - 1) / 12")
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder}${batch})
+    endforeach()
+endfunction()
+
 # toothform_target(NAME [GLUE]). GLUE marks code that spends its time inside other libraries: lighter optimisation
 # halves its build time and costs nothing at run time.
 function(toothform_target name)
+    if(TOOTHFORM_UNITY)
+        toothform_batch_by_folder(${name})
+    endif()
     if(MSVC)
         target_compile_options(${name} PRIVATE /utf-8)
         return()

@@ -113,7 +113,7 @@ Diagnostics notesOn(const Sweep& sweep, std::size_t impossible) {
     return found;
 }
 
-Result<Answer> tabulate(const Request& request) {
+Result<Answer> sweepTable(const Request& request) {
     const Result<Sweep> sweep = sweepOf(request);
     if (!sweep) {
         return fail(sweep.diagnostics);
@@ -178,7 +178,7 @@ Command sweepCommand() {
                          .sample = "FILE.csv",
                          .kind = Parameter::Kind::Text,
                          .help = "Write every column to this file, in place of the readable table."}},
-            .action = tabulate};
+            .action = sweepTable};
 }
 
 } // namespace toothform::cli

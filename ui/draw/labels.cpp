@@ -33,14 +33,28 @@ QSizeF Labels::sizeOf(const QString& marked) const {
     return {markedWidth(font_, marked) + 8, 2 * QFontMetricsF(font_).capHeight() + 1};
 }
 
+void Labels::avoid(const QPolygonF& line) {
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const QLineF edge(line[i - 1], line[i]);
+        const int steps = static_cast<int>(std::min(edge.length() / 8, 200.0)) + 1;
+        for (int step = 0; step < steps; ++step) {
+            avoided_.push_back(edge.pointAt(static_cast<double>(step) / steps));
+        }
+    }
+}
+
 void Labels::add(const QString& marked, const QColor& colour, const std::vector<Place>& places) {
     QRectF box({}, sizeOf(marked));
-    for (const Place& place : places) {
-        box.moveCenter(place.anchor + QPointF(place.side.x() * box.width(), place.side.y() * box.height()) / 2);
-        if (bounds_.contains(box) && std::ranges::none_of(taken_, [&](const QRectF& r) { return r.intersects(box); })) {
-            taken_.push_back(box.adjusted(-1, -0.5, 1, 0.5));
-            labels_.push_back({marked, colour, box, place});
-            return;
+    for (const bool choosy : {true, false}) {
+        for (const Place& place : places) {
+            box.moveCenter(place.anchor + QPointF(place.side.x() * box.width(), place.side.y() * box.height()) / 2);
+            if (bounds_.contains(box) &&
+                std::ranges::none_of(taken_, [&](const QRectF& r) { return r.intersects(box); }) &&
+                !(choosy && std::ranges::any_of(avoided_, [&](QPointF point) { return box.contains(point); }))) {
+                taken_.push_back(box.adjusted(-1, -0.5, 1, 0.5));
+                labels_.push_back({marked, colour, box, place});
+                return;
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QPolygonF>
 #include <QRectF>
 
 #include <optional>
@@ -32,6 +33,9 @@ public:
     /// Keeps later labels off something that is already drawn.
     void reserve(const QRectF& box) { taken_.push_back(box); }
 
+    /// Later labels keep off this line if they have another place.
+    void avoid(const QPolygonF& line);
+
     QSizeF sizeOf(const QString& marked) const;
     void paint(QPainter& painter) const;
 
@@ -47,6 +51,7 @@ private:
     QFont font_;
     QColor paper_;
     std::vector<QRectF> taken_;
+    std::vector<QPointF> avoided_;
     std::vector<Label> labels_;
 };
 

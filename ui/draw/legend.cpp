@@ -53,6 +53,7 @@ void drawLegend(QPainter& painter, const Legend& legend, const QRectF& box, cons
         painter.setPen(ink);
         drawMarked(painter, place.adjusted(sampleWidth + 5, 0, 0, 0), item.marked);
     }
+    painter.setBrush(Qt::NoBrush);
 }
 
 } // namespace toothform::ui

@@ -29,7 +29,7 @@ QLineF lineAcross(const PlotArea& area, Qt::Orientation direction, double at) {
 
 std::vector<Place> placesAlong(const QLineF& line, Qt::Orientation direction, double rowHeight) {
     std::vector<Place> places;
-    for (int row = 0; row < 4; ++row) {
+    for (int row = 0; row < 8; ++row) {
         for (const double side : {1, -1}) {
             places.push_back(direction == Qt::Vertical
                                  ? Place{line.p1() + QPointF(side, 2 + row * rowHeight), {side, 1}}
@@ -107,11 +107,13 @@ void PlotArea::paintInFront(QPainter& painter, const Theme& theme) const {
     Labels labels(box, painter.font(), theme.paper);
     const QRectF frame = box.adjusted(-1, -1, 1, 1);
     for (const Trace& trace : plot.traces) {
-        if (trace.dots) {
-            QPolygonF dots;
-            for (const QPointF value : trace.points) {
-                dots << toPage(value);
-            }
+        QPolygonF dots;
+        for (const QPointF value : trace.points) {
+            dots << toPage(value);
+        }
+        if (!trace.dots) {
+            labels.avoid(dots);
+        } else {
             painter.setPen(QPen(trace.pen.color(), dots.size() > 300 ? 2.5 : 7, Qt::SolidLine, Qt::RoundCap));
             painter.drawPoints(dots);
         }

@@ -17,7 +17,7 @@ StressStudy studyStress(const Evaluation& evaluation, const MeshOptions& options
     study.diagnostics = study.own.diagnostics;
     if (study.own) {
         study.cases = compareFillets(evaluation, options, part(0.1, 0.5)).value.value_or(study.cases);
-        study.starts = stressAgainstStart(evaluation, 9, part(0.5, 1)).value.value_or(study.starts);
+        study.starts = stressAgainstStart(evaluation, 14, part(0.5, 1)).value.value_or(study.starts);
     }
     for (const FilletCase& one : study.cases) {
         const auto cause = std::ranges::find(one.report.diagnostics, Severity::Error, &Diagnostic::severity);
@@ -116,7 +116,11 @@ Plot startRadiusPlot(const StressStudy& study, Units units, const Theme& theme) 
         plot.markers.push_back({point(study.evaluation.gear.formRadius, study.own->stress.maxTensileStress),
                                 tr("This design"), theme.ink});
     }
-    plot.x = axisAround(plot.x.title, plot.traces[0].points.front().x(), plot.traces[0].points.back().x(), 0.04);
+    QList<QPointF>& curve = plot.traces[0].points;
+    while (curve.size() > 2 && curve[1].y() > most) {
+        curve.removeFirst();
+    }
+    plot.x = axisAround(plot.x.title, curve.front().x(), curve.back().x(), 0.04);
     plot.y = axisAround(titled(tr("Peak"), Quantity::Stress, units), least, most, 0.12);
     return plot;
 }

@@ -67,8 +67,9 @@ Grid emptyBoxes(const Evaluation& evaluation, Units units, int rows) {
 
 Grid gearData(const Evaluation& evaluation, Units units) {
     Record record = describe(evaluation.gear);
-    std::erase_if(record, [](const Entry& one) {
-        return one.key == "min_shift" || one.key == "base_thickness" || one.key == "fillet_start_radius" ||
+    std::erase_if(record, [&](const Entry& one) {
+        return one.key == "min_shift" || one.key == "base_thickness" ||
+               (one.key == "fillet_start_radius" && evaluation.gear.fillet == FilletKind::Trochoid) ||
                one.key == "undercut";
     });
     if (units == Units::Inch || evaluation.design.statedAsDiametralPitch) {

@@ -10,6 +10,9 @@
 #define foreach Q_FOREACH
 #define emit
 #include <qcustomplot.h>
+#undef emit
+#undef foreach
+#undef signals
 
 namespace toothform::ui {
 namespace {

@@ -1,5 +1,6 @@
 #include "ui/widgets/diagnostics_strip.hpp"
 
+#include "model/messages.hpp"
 #include "model/parameter.hpp"
 #include "ui/draw/marked_text.hpp"
 #include "ui/draw/theme.hpp"
@@ -118,13 +119,7 @@ DiagnosticsStrip::DiagnosticsStrip(Document& document, ViewState& view, QWidget*
 
 void DiagnosticsStrip::refresh() {
     constexpr std::size_t mostLines = 50;
-    Diagnostics all = document_.diagnostics();
-    for (const Diagnostic& remark : document_.isCurrent() ? view_.remarks() : Diagnostics()) {
-        if (std::ranges::none_of(all,
-                                 [&](const Diagnostic& one) { return one.message.text() == remark.message.text(); })) {
-            all.push_back(remark);
-        }
-    }
+    Diagnostics all = merged(document_.diagnostics(), document_.isCurrent() ? view_.remarks() : Diagnostics());
     std::ranges::stable_sort(all, std::greater(), &Diagnostic::severity);
     const std::size_t needed = std::clamp<std::size_t>(all.size(), 1, mostLines);
     auto* column = static_cast<QVBoxLayout*>(widget()->layout());

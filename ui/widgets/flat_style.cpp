@@ -18,6 +18,14 @@ void roundedBox(QPainter& painter, const QRectF& box, const QBrush& fill, const 
     painter.restore();
 }
 
+void drawTick(QPainter& painter, QPointF centre, const QColor& colour) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(colour, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.drawPolyline(QPolygonF({{-3.2, 0.2}, {-1, 2.6}, {3.4, -2.4}}).translated(centre));
+    painter.restore();
+}
+
 bool has(const QStyleOption& option, QStyle::StateFlag state) {
     return option.state.testFlag(state);
 }
@@ -61,6 +69,13 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         const QColor usual = has(*option, State_HasFocus) ? theme.accent : theme.rule;
         roundedBox(*painter, option->rect, has(*option, State_Enabled) ? theme.paper : theme.window,
                    alert.isValid() ? alert : usual);
+    } else if (element == PE_IndicatorCheckBox) {
+        const bool on = has(*option, State_On);
+        roundedBox(*painter, option->rect, on ? theme.accent : theme.paper,
+                   on || has(*option, State_HasFocus) ? theme.accent : theme.muted, 3);
+        if (on) {
+            drawTick(*painter, QRectF(option->rect).center(), theme.paper);
+        }
     } else if (element == PE_PanelButtonCommand || element == PE_PanelButtonTool) {
         drawFlatButton(*painter, *option, theme);
     } else if (element != PE_FrameTabWidget && element != PE_FrameTabBarBase) {

@@ -15,7 +15,7 @@ namespace toothform {
 namespace {
 
 /// In modules. An overlap below this comes from the rounding of typed values.
-constexpr double negligible = 1e-4;
+constexpr double negligibleOverlap = 1e-4;
 
 /// In modules: what a remedy leaves between a tip and a root.
 constexpr double usualClearance = 0.25;
@@ -42,22 +42,22 @@ Side mateSpace(const Pair& pair) {
 }
 
 bool jams(const Pair& pair) {
-    return pair.normalBacklash.least < -negligible * pair.gear.normalModule;
+    return pair.normalBacklash.least < -negligibleOverlap * pair.gear.normalModule;
 }
 
 bool bottoms(const Side& side) {
-    return side.clearance < negligible * side.space.normalModule;
+    return side.clearance < negligibleOverlap * side.space.normalModule;
 }
 
 bool reachesBelowInvolute(const Gear& gear, const TipPath& path) {
     return !gear.undercut &&
-           path.limitRollLength() < rollLengthAt(gear, gear.formRadius) - negligible * gear.normalModule;
+           path.limitRollLength() < rollLengthAt(gear, gear.formRadius) - negligibleOverlap * gear.normalModule;
 }
 
 bool interferes(const Side& side, double centreDistance, double tipRadius) {
     const TipPath path(side.space, side.tip, centreDistance, tipRadius);
     return reachesBelowInvolute(side.space, path) ||
-           path.overlapWith(side.space) > negligible * side.space.normalModule;
+           path.overlapWith(side.space) > negligibleOverlap * side.space.normalModule;
 }
 
 bool runsFreely(const Pair& pair) {

@@ -50,12 +50,12 @@ constexpr auto rows = std::to_array<Row>({
 });
 
 /// A column of each half of the table.
-struct Fit {
+struct FitName {
     std::size_t allowance;
     std::size_t tolerance;
 };
 
-std::optional<Fit> parseFit(std::string_view text) {
+std::optional<FitName> parseFit(std::string_view text) {
     const std::string compact = replaced(lowercase(trimmed(text)), " ", "");
     const std::string_view word = compact;
     for (std::size_t t = 0; t < toleranceSeries.size(); ++t) {
@@ -63,7 +63,7 @@ std::optional<Fit> parseFit(std::string_view text) {
         if (word.starts_with(digits) || word.ends_with(digits)) {
             const auto letters = word.substr(word.starts_with(digits) ? digits.size() : 0, word.size() - digits.size());
             if (const auto* found = std::ranges::find(allowanceSeries, letters); found != allowanceSeries.end()) {
-                return Fit{static_cast<std::size_t>(found - allowanceSeries.begin()), t};
+                return FitName{static_cast<std::size_t>(found - allowanceSeries.begin()), t};
             }
         }
     }

@@ -13,7 +13,7 @@
 namespace toothform {
 namespace {
 
-using Kind = Gauge::Kind;
+using Kind = TrialGauge::Kind;
 
 constexpr std::size_t mostCandidates = 10;
 constexpr Range likelyShifts{-1.5, 2};
@@ -22,7 +22,7 @@ constexpr Range likelyShifts{-1.5, 2};
 constexpr double tolerated = 3;
 
 struct Observation {
-    Gauge gauge;
+    TrialGauge gauge;
     double value = 0;
 };
 
@@ -167,19 +167,19 @@ std::optional<Fit> fitShift(TrialGear gear, const std::vector<Observation>& obse
 
 /// The measurement not yet made that would set the best fit apart from the most of its rivals.
 Message nextMeasurement(std::span<const Fit> rivals, const TrialGear& best, const std::vector<Observation>& made) {
-    std::vector<Gauge> gauges{{}};
+    std::vector<TrialGauge> gauges{{}};
     for (int teeth = 2; teeth < best.teeth; ++teeth) {
         gauges.push_back({Kind::Span, static_cast<double>(teeth)});
     }
     for (const double size : {1.75, 2.5}) {
         gauges.push_back({Kind::Pins, roundUp(size * best.module, best.module < 1 ? 0.05 : 0.5)});
     }
-    std::erase_if(gauges, [&](const Gauge& gauge) {
+    std::erase_if(gauges, [&](const TrialGauge& gauge) {
         return !best.takes(gauge, -0.15) || std::ranges::any_of(made, [&](const Observation& one) {
             return one.gauge.kind == gauge.kind && one.gauge.setting == gauge.setting;
         });
     });
-    const auto power = [&](const Gauge& gauge) {
+    const auto power = [&](const TrialGauge& gauge) {
         double total = 0;
         for (const Fit& rival : rivals) {
             const double apart = std::abs(rival.gear.reading(gauge) - best.reading(gauge)) / best.scatter(gauge);

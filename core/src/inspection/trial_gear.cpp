@@ -8,7 +8,7 @@
 namespace toothform {
 namespace {
 
-using Kind = Gauge::Kind;
+using Kind = TrialGauge::Kind;
 
 double baseDiameter(const TrialGear& gear) {
     return gear.module * gear.teeth * std::cos(gear.pressureAngle);
@@ -27,7 +27,7 @@ double pinInvolute(const TrialGear& gear, double pin) {
 
 } // namespace
 
-double TrialGear::reading(const Gauge& gauge) const {
+double TrialGear::reading(const TrialGauge& gauge) const {
     switch (gauge.kind) {
     case Kind::Span:
         return module * (std::cos(pressureAngle) * ((gauge.setting - 0.5) * pi + teeth * inv(pressureAngle)) +
@@ -41,7 +41,7 @@ double TrialGear::reading(const Gauge& gauge) const {
     return module * (teeth + 2 * (addendum + shift));
 }
 
-std::optional<double> TrialGear::shiftFor(const Gauge& gauge, double value) const {
+std::optional<double> TrialGear::shiftFor(const TrialGauge& gauge, double value) const {
     if (gauge.kind != Kind::Pins) {
         return shift +
                (value - reading(gauge)) / (2 * module * (gauge.kind == Kind::Span ? std::sin(pressureAngle) : 1));
@@ -53,7 +53,7 @@ std::optional<double> TrialGear::shiftFor(const Gauge& gauge, double value) cons
     return shift + (inv(std::acos(cosine)) - pinInvolute(*this, gauge.setting)) * teeth / (2 * std::tan(pressureAngle));
 }
 
-bool TrialGear::takes(const Gauge& gauge, double margin) const {
+bool TrialGear::takes(const TrialGauge& gauge, double margin) const {
     if (gauge.kind == Kind::Tip) {
         return true;
     }
@@ -66,7 +66,7 @@ bool TrialGear::takes(const Gauge& gauge, double margin) const {
     return roll > 0 && std::abs(height) <= addendum + margin;
 }
 
-double TrialGear::scatter(const Gauge& gauge) const {
+double TrialGear::scatter(const TrialGauge& gauge) const {
     // A micrometer and the errors of pitch and profile.
     const double onFlanks = 0.004 + 0.001 * module;
     switch (gauge.kind) {

@@ -5,7 +5,7 @@
 
 namespace toothform {
 
-struct Gauge {
+struct TrialGauge {
     enum class Kind { Span, Pins, Tip };
     Kind kind = Kind::Tip;
     double setting = 0; ///< k, or the pins' diameter
@@ -18,16 +18,16 @@ struct TrialGear {
     double addendum = 1;
     double shift = 0;
 
-    double reading(const Gauge& gauge) const;
+    double reading(const TrialGauge& gauge) const;
 
     /// The shift at which the gauge reads `value`; nothing if there is none.
-    std::optional<double> shiftFor(const Gauge& gauge, double value) const;
+    std::optional<double> shiftFor(const TrialGauge& gauge, double value) const;
 
     /// Whether the gauge touches the flanks within the working depth, widened at each end by `margin` modules.
-    bool takes(const Gauge& gauge, double margin) const;
+    bool takes(const TrialGauge& gauge, double margin) const;
 
     /// One standard deviation of a reading on a real gear, in mm.
-    double scatter(const Gauge& gauge) const;
+    double scatter(const TrialGauge& gauge) const;
 };
 
 } // namespace toothform

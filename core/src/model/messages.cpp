@@ -65,6 +65,18 @@ void append(Diagnostics& to, const Diagnostics& more) {
     to.insert(to.end(), more.begin(), more.end());
 }
 
+Diagnostics merged(Diagnostics first, const Diagnostics& second) {
+    for (const Diagnostic& one : second) {
+        const std::string text = one.message.text();
+        if (std::ranges::none_of(first, [&](const Diagnostic& other) {
+                return other.code == one.code && other.message.text() == text;
+            })) {
+            first.push_back(one);
+        }
+    }
+    return first;
+}
+
 const char* nameOf(Severity severity) {
     switch (severity) {
     case Severity::Note:

@@ -57,6 +57,10 @@ Failure fail(Diagnostics diagnostics);
 
 bool hasError(const Diagnostics& diagnostics);
 void append(Diagnostics& to, const Diagnostics& more);
+
+/// Both lists, but for those in the second that repeat one in the first.
+Diagnostics merged(Diagnostics first, const Diagnostics& second);
+
 const char* nameOf(Severity severity);
 
 /// A user's text, shortened and freed of control characters so that it can stand in a message.

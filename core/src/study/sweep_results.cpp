@@ -45,7 +45,7 @@ const std::vector<Figure<Evaluation>>& designFigures() {
         {{"tip_thickness", "Tip thickness", "s_{a}", Length, {}},
          [](E e) -> Value { return thicknessAt(e.gear, e.gear.tipRadius).value().normalArc; }},
         {{"min_shift", "Least shift without undercut", "x_{min}", Number, {}},
-         [](E e) -> Value { return e.gear.minShift; }},
+         [](E e) -> Value { return e.gear.fillet == FilletKind::Trochoid ? Value(e.gear.minShift) : Value(); }},
         {{"center_distance", "Centre distance", "a", Length, {}}, [](E e) { return ofPair(e, &Pair::centreDistance); }},
         {{"working_pressure_angle", "Working pressure angle", "α_{w}", Angle, {}},
          [](E e) { return ofPair(e, &Pair::workingPressureAngle); }},
@@ -136,15 +136,24 @@ std::vector<Value> sweepRow(const Sweep& sweep, std::size_t row) {
     values.emplace_back(std::string(!evaluation ? "impossible" : failure ? "unsolved" : remark ? "warning" : "ok"));
     for (const auto& figure : designFigures()) {
         if (!isVaried(sweep, figure.column)) {
-            values.push_back(evaluation ? figure.of(*evaluation) : Value());
+            values.emplace_back();
+            if (evaluation) {
+                values.back() = figure.of(*evaluation);
+            }
         }
     }
     if (sweep.stress) {
         for (const auto& figure : stressFigures()) {
-            values.push_back(report ? figure.of(*report) : Value());
+            values.emplace_back();
+            if (report) {
+                values.back() = figure.of(*report);
+            }
         }
     }
-    values.push_back(remark ? Value(remark->message.text()) : Value());
+    values.emplace_back();
+    if (remark) {
+        values.back() = remark->message.text();
+    }
     return values;
 }
 

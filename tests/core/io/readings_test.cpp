@@ -21,7 +21,7 @@ Readings readingsOf(const std::string& text, const ReadingDefaults& defaults = {
     return readings.value.value_or(Readings());
 }
 
-std::string refusalOf(const std::string& text, const ReadingDefaults& defaults = {}) {
+std::string readingsRefusal(const std::string& text, const ReadingDefaults& defaults = {}) {
     const Result<Readings> readings = parseReadings(text, defaults);
     EXPECT_FALSE(readings) << text;
     return textOf(readings.diagnostics);
@@ -114,7 +114,7 @@ TEST(Readings, ThousandsSeparatorsAreReadOnlyWhereTheyAreClear) {
     for (const std::string cell : {"1,234.5", "1.234,5", "1 234,5", "1'234.5", "1.2345E+03"}) {
         EXPECT_EQ(readingsOf("method;value\nM;" + cell).at(0).value, 1234.5) << cell;
     }
-    EXPECT_THAT(refusalOf("method;value\nM;999.5\nM;1,234"), AllOf(HasSubstr("Row 3:"), HasSubstr("thousands")));
+    EXPECT_THAT(readingsRefusal("method;value\nM;999.5\nM;1,234"), AllOf(HasSubstr("Row 3:"), HasSubstr("thousands")));
 }
 
 TEST(Readings, PastedColumnsNeedNoHeader) {
@@ -125,10 +125,10 @@ TEST(Readings, PastedColumnsNeedNoHeader) {
     for (const char* text : {"1\t22,98", "1,22.98", "1;22,98;", "1,W3,22.98"}) {
         EXPECT_EQ(readingsOf(text, spans), (Readings{{"1", Method::Span, 22.98}})) << text;
     }
-    EXPECT_THAT(refusalOf("22.98\n"), HasSubstr("Add a column headed “method”"));
-    EXPECT_THAT(refusalOf("22.98\t22.97\n", spans), HasSubstr("single reading"));
-    EXPECT_THAT(refusalOf("1,122.98\n", spans), HasSubstr("a part and a value"));
-    EXPECT_THAT(refusalOf("how,value\npins,66.1\n", spans), HasSubstr("“pins” names a method"));
+    EXPECT_THAT(readingsRefusal("22.98\n"), HasSubstr("Add a column headed “method”"));
+    EXPECT_THAT(readingsRefusal("22.98\t22.97\n", spans), HasSubstr("single reading"));
+    EXPECT_THAT(readingsRefusal("1,122.98\n", spans), HasSubstr("a part and a value"));
+    EXPECT_THAT(readingsRefusal("how,value\npins,66.1\n", spans), HasSubstr("“pins” names a method"));
 }
 
 TEST(Readings, MethodsMayHeadTheColumns) {
@@ -149,12 +149,12 @@ TEST(Readings, ABadRowIsNamedWithItsCause) {
                                      {"B,span,-0.02", "not its deviation"},
                                      {"B,W4,31.8", "over 4 teeth"},
                                      {"\"B,span,22.9", "not closed"}}) {
-        EXPECT_THAT(refusalOf(header + "A,W3,22.9\n\n" + row), AllOf(HasSubstr("Row 4:"), HasSubstr(cause)));
+        EXPECT_THAT(readingsRefusal(header + "A,W3,22.9\n\n" + row), AllOf(HasSubstr("Row 4:"), HasSubstr(cause)));
     }
-    EXPECT_THAT(refusalOf(header + "A,W4,31.8", {.spanTeeth = 3}), HasSubstr("the limits are for 3"));
-    EXPECT_THAT(refusalOf("method,value,reading\nM,1,2"), HasSubstr("mean the same"));
-    EXPECT_THAT(refusalOf(header), HasSubstr("no readings"));
-    EXPECT_THAT(refusalOf("PK\x03\x04"), HasSubstr("Save its sheet as CSV"));
+    EXPECT_THAT(readingsRefusal(header + "A,W4,31.8", {.spanTeeth = 3}), HasSubstr("the limits are for 3"));
+    EXPECT_THAT(readingsRefusal("method,value,reading\nM,1,2"), HasSubstr("mean the same"));
+    EXPECT_THAT(readingsRefusal(header), HasSubstr("no readings"));
+    EXPECT_THAT(readingsRefusal("PK\x03\x04"), HasSubstr("Save its sheet as CSV"));
 }
 
 TEST(Readings, WhatMayBeMisreadIsPointedOut) {
