@@ -1,0 +1,49 @@
+// Where the profile shift may lie, and the shifts that balance a pair.
+#pragma once
+
+#include "model/evaluation.hpp"
+
+#include <toothform/stress.hpp>
+
+namespace toothform {
+
+/// A place on a map is a Point: (z, x) for one gear, and (x1, x2) for a pair.
+enum class MapKind { Gear, Pair };
+
+enum class Limit { Undercut, TipThickness, ContactRatio, Interference };
+
+/// The line across which a diagnostic comes and goes.
+struct LimitCurve {
+    Limit limit = Limit::Undercut;
+    bool ofMate = false;
+    Message label; ///< two or three words
+    std::vector<std::vector<Point>> pieces;
+};
+
+struct ShiftMap {
+    Interval across;
+    Interval up;
+    std::vector<LimitCurve> curves;
+
+    /// Whether the design is within every limit, at evenly spaced places that include the edges; row by row from below.
+    std::size_t columns = 0;
+    std::size_t rows = 0;
+    std::vector<bool> sound;
+};
+
+Point placeOf(const Design& design, MapKind kind);
+
+/// The design moved to a place, with z rounded. On the pair's map the centre distance follows the shifts, and a design
+/// without a mate gets one with the gear's tooth count.
+Design movedTo(Design design, MapKind kind, Point place);
+
+/// It covers the usual range and the design's own place. One gear is judged against the mate, or against a copy.
+Result<ShiftMap> shiftMap(const Design& design, MapKind kind, const Progress& progress = {});
+
+enum class Balance { Sliding, RootStress };
+
+/// The two shifts with the present sum, and so the present centre distance, at which gear and mate have the same
+/// specific sliding at their roots, or the same finite-element root stress.
+Result<std::vector<Change>> balancedShifts(const Evaluation& evaluation, Balance what, const Progress& progress = {});
+
+} // namespace toothform
