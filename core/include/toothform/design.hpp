@@ -28,6 +28,36 @@ enum class FilletKind {
     Trochoid,   ///< as the cutter leaves it
     Circular,   ///< one arc across the whole space
     Elliptical, ///< centred on the axis of the space
+    Optimized,  ///< the free form in GearInputs::optimizedFillet; not for a mate
+};
+
+/// The pair that a fillet was optimised for, at nominal thickness.
+struct FilletBasis {
+    double normalModule = 0;
+    double teeth = 0;
+    double shift = 0;
+    double baseDiameter = 0;
+    double tipDiameter = 0;
+    double rootDiameter = 0;
+    double upperAllowance = 0;
+    double lowerAllowance = 0;
+    double mateTeeth = 0;
+    double mateShift = 0;
+    double mateTipDiameter = 0;
+    double centreDistance = 0;
+
+    bool operator==(const FilletBasis&) const = default;
+};
+
+/// A free-form fillet from the middle of the space to the flank. Its lengths are in modules.
+struct OptimizedFillet {
+    std::vector<double> bends; ///< relative curvature at even steps from the root up, each above 0
+    double startDepth = 0;     ///< where it meets the flank, below the circle of radius r + xm
+    double rootRise = 0;       ///< of the root circle, above where the coefficients put it
+    double tipMargin = 0;      ///< what was added to the mate's tip radius
+    FilletBasis madeFor;
+
+    bool operator==(const OptimizedFillet&) const = default;
 };
 
 /// What belongs to one gear of a pair.
@@ -44,6 +74,8 @@ struct GearInputs {
     FilletKind fillet = FilletKind::Trochoid;
     /// The radius at which an ellipse leaves the flank; the highest that clears the mate when absent.
     std::optional<double> filletStart;
+    /// It is kept while another kind of fillet is in use.
+    std::optional<OptimizedFillet> optimizedFillet;
 
     bool operator==(const GearInputs&) const = default;
 };

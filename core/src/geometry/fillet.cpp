@@ -75,6 +75,7 @@ Result<Fillet> filletFor(const Gear& gear, const Recipe& recipe) {
         return circle(gear);
     case FilletKind::Elliptical:
         return ellipse(gear, recipe);
+    case FilletKind::Optimized:
     case FilletKind::Trochoid:
         break;
     }
