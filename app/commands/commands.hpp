@@ -13,6 +13,7 @@ Command identifyCommand();
 Command sheetCommand();
 Command stressCommand();
 Command compareCommand();
+Command balanceCommand();
 Command sweepCommand();
 Command exportCommand();
 
@@ -22,8 +23,8 @@ Result<std::vector<Reading>> readingsFor(const Request& request, const Evaluatio
 
 /// In the order of --help.
 inline std::vector<Command> commands() {
-    return {reportCommand(), thicknessCommand(), convertCommand(), checkCommand(), identifyCommand(),
-            sheetCommand(),  stressCommand(),    compareCommand(), sweepCommand(), exportCommand()};
+    return {reportCommand(), thicknessCommand(), convertCommand(), checkCommand(), identifyCommand(), sheetCommand(),
+            stressCommand(), compareCommand(),   balanceCommand(), sweepCommand(), exportCommand()};
 }
 
 } // namespace toothform::cli

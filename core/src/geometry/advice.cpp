@@ -45,7 +45,7 @@ Diagnostic undercutAdvice(const Gear& gear) {
 std::optional<Diagnostic> tipAdvice(const Gear& gear) {
     const double least = thinTip * gear.normalModule;
     const auto spare = [&](double radius) { return thicknessAt(gear, radius)->normalArc - least; };
-    if (spare(gear.tipRadius) >= -rounding * gear.normalModule) {
+    if (!hasThinTip(gear)) {
         return std::nullopt;
     }
     const bool pointed = gear.shape->pointed;
@@ -145,6 +145,10 @@ void addRemedy(Diagnostic& problem, Recipe recipe) {
 }
 
 } // namespace
+
+bool hasThinTip(const Gear& gear) {
+    return thicknessAt(gear, gear.tipRadius)->normalArc < (thinTip - rounding) * gear.normalModule;
+}
 
 double lengthStep(const Gear& gear) {
     return std::pow(10.0, std::floor(std::log10(gear.normalModule)) - 2);

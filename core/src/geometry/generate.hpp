@@ -23,4 +23,7 @@ inline constexpr double usualCutterRadius = 0.38;
 /// The tip thickness, in modules, below which a tip counts as thin.
 inline constexpr double thinTip = 0.25;
 
+/// Whether the tip earns the warning of a thin or a pointed one.
+bool hasThinTip(const Gear& gear);
+
 } // namespace toothform

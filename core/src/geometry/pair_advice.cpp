@@ -60,11 +60,12 @@ bool interferes(const Side& side, double centreDistance, double tipRadius) {
            path.overlapWith(side.space) > negligibleOverlap * side.space.normalModule;
 }
 
+bool isFouled(const Side& side, double centreDistance) {
+    return bottoms(side) || interferes(side, centreDistance, side.tip.tipRadius);
+}
+
 bool runsFreely(const Pair& pair) {
-    const auto clear = [&](const Side& side) {
-        return !bottoms(side) && !interferes(side, pair.centreDistance, side.tip.tipRadius);
-    };
-    return !jams(pair) && clear(gearSpace(pair)) && clear(mateSpace(pair));
+    return !jams(pair) && !gearIsFouled(pair) && !mateIsFouled(pair);
 }
 
 template <class Test>
@@ -217,9 +218,7 @@ Diagnostic shortContact(const Design& design, const Pair& pair) {
             ? say("Contact ratio of {}, below 1: each pair of teeth parts before the next one meets.", number(ratio))
             : say("Contact ratio of {}, close to 1: small errors can break the contact.", number(ratio));
     const bool apart = pair.centreDistance > pair.tightCentreDistance;
-    const auto cured = [](const Pair& p) {
-        return p.contactRatio + p.overlapRatio >= safeContactRatio && runsFreely(p);
-    };
+    const auto cured = [](const Pair& p) { return !hasShortContact(p) && runsFreely(p); };
     return warning("low-contact-ratio", apart ? "center-distance" : "teeth",
                    what + say("Aim for {} or more, with {}more teeth, longer tips or no undercut.",
                               number(safeContactRatio), apart ? "closer centres, " : ""),
@@ -227,6 +226,18 @@ Diagnostic shortContact(const Design& design, const Pair& pair) {
 }
 
 } // namespace
+
+bool gearIsFouled(const Pair& pair) {
+    return isFouled(gearSpace(pair), pair.centreDistance);
+}
+
+bool mateIsFouled(const Pair& pair) {
+    return isFouled(mateSpace(pair), pair.centreDistance);
+}
+
+bool hasShortContact(const Pair& pair) {
+    return pair.contactRatio + pair.overlapRatio < safeContactRatio;
+}
 
 Diagnostics adviceOn(const Design& design, const Pair& pair) {
     Diagnostics found;
@@ -241,7 +252,7 @@ Diagnostics adviceOn(const Design& design, const Pair& pair) {
             found.push_back(interference(design, pair, sideOf));
         }
     }
-    if (pair.contactRatio + pair.overlapRatio < safeContactRatio) {
+    if (hasShortContact(pair)) {
         found.push_back(shortContact(design, pair));
     }
     return found;

@@ -11,6 +11,12 @@ Result<Pair> tryPair(const Design& design);
 /// Each remedy has been tried on the design.
 Diagnostics adviceOn(const Design& design, const Pair& pair);
 
+/// Whether the other gear's tip earns a warning in this one's tooth space: of no clearance, or of interference.
+bool gearIsFouled(const Pair& pair);
+bool mateIsFouled(const Pair& pair);
+
+bool hasShortContact(const Pair& pair);
+
 /// Below this contact ratio, errors of pitch and of the tips can leave moments with no teeth in contact.
 inline constexpr double safeContactRatio = 1.1;
 

@@ -1,0 +1,175 @@
+#include "study/balance.hpp"
+
+#include "geometry/involute.hpp"
+#include "geometry/layout.hpp"
+#include "geometry/meshing.hpp"
+#include "geometry/pair_advice.hpp"
+#include "geometry/pairing.hpp"
+#include "geometry/solve.hpp"
+#include "model/messages.hpp"
+#include "model/parameter.hpp"
+#include "strength/analysis.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace toothform {
+namespace {
+
+/// Shifts are tried in whole ten-thousandths.
+constexpr double ticksPerModule = 1e4;
+
+/// A change of sign that leaves more than this share between the two figures is a jump, and no balance.
+constexpr double mostImbalance = 0.01;
+
+Result<double> peakStressOf(const Evaluation& evaluation, const Progress& progress) {
+    const Result<LoadCase> load = loadCaseOf(evaluation);
+    const Result<RootStress> stress = load ? analyse(*load, {}, progress) : fail(load.diagnostics);
+    if (!stress) {
+        return fail(stress.diagnostics);
+    }
+    return {stress->maxTensileStress, {}};
+}
+
+Result<RootFigures> stressesOf(const Design& design, Pair pair, const Progress& progress) {
+    const Result<Evaluation> evaluation = evaluate(design);
+    const Result<Allowances> allowances = evaluation
+                                              ? mateAllowances(design, pair.mate, evaluation->inspection.allowances)
+                                              : fail(evaluation.diagnostics);
+    if (!allowances) {
+        return fail(allowances.diagnostics);
+    }
+    Evaluation loaded = *evaluation;
+    loaded.design.load = {forceOf(design.load, pair.gear), {}, {}};
+    const Result<double> ofGear = peakStressOf(loaded, progress);
+    if (!ofGear) {
+        return fail(ofGear.diagnostics);
+    }
+    // The mate's flank is climbed from the end of the path of contact.
+    const double single = std::max(pair.contactEnd - pair.basePitch, pair.contactStart);
+    pair.hpstcRadius = radiusAtRollLength(pair.mate, mateFootRollLength(pair) - single);
+    loaded.gear = pair.mate;
+    loaded.inspection.allowances = *allowances;
+    loaded.pair.value = std::move(pair);
+    const Result<double> ofMate = peakStressOf(loaded, progress);
+    if (!ofMate) {
+        return fail(ofMate.diagnostics);
+    }
+    return {RootFigures{*ofGear, *ofMate}, {}};
+}
+
+/// By how much the gear is worse off than the mate, at a shift in ticks; absent where the pair cannot run.
+using Imbalance = std::function<std::optional<double>(long)>;
+
+/// Walks from `from` until the sign changes, with shorter steps where the pair ceases to run.
+std::optional<long> balanceBeyond(const Imbalance& imbalance, long from, long step) {
+    while (std::abs(step) >= 100) {
+        const std::optional<double> next = imbalance(from + step);
+        if (!next) {
+            step /= 2;
+            continue;
+        }
+        if (*next * imbalance(from).value_or(0) <= 0) {
+            const auto at = [&](double ticks) { return imbalance(std::lround(ticks)).value_or(1); };
+            const double root = findRoot(at, static_cast<double>(std::min(from, from + step)),
+                                         static_cast<double>(std::max(from, from + step)));
+            const double best =
+                std::abs(at(std::floor(root))) <= std::abs(at(std::ceil(root))) ? std::floor(root) : std::ceil(root);
+            if (std::abs(at(best)) <= mostImbalance) {
+                return std::lround(best);
+            }
+        }
+        from += step;
+    }
+    return std::nullopt;
+}
+
+/// Undercut shortens the contact, and can give further balances far out. The search starts from equal shifts, so that
+/// it meets the useful one first, and does not depend on how the sum is shared at present.
+std::optional<long> findBalance(const Imbalance& imbalance, long equal, long present, long step) {
+    const long from = imbalance(equal) ? equal : present;
+    const std::optional<double> first = imbalance(from);
+    if (!first) {
+        return std::nullopt;
+    }
+    // More shift relieves a root.
+    const long towards = *first > 0 ? step : -step;
+    const std::optional<long> found = balanceBeyond(imbalance, from, towards);
+    return found ? found : balanceBeyond(imbalance, from, -towards);
+}
+
+} // namespace
+
+Result<RootFigures> rootFigures(const Design& design, Balance what, const Progress& progress) {
+    if (Diagnostics outside = checkLimits(design); !outside.empty()) {
+        return fail(std::move(outside));
+    }
+    const Result<Pair> pair = tryPair(design);
+    if (!pair) {
+        return fail(pair.diagnostics);
+    }
+    if (pair->contactRatio <= 0) {
+        return fail(error("no-contact", "center-distance", say("The flanks never touch. Bring the centres closer.")));
+    }
+    if (what == Balance::RootStress) {
+        return stressesOf(design, *pair, progress);
+    }
+    return {RootFigures{specificSliding(*pair, pair->contactStart).gear, specificSliding(*pair, pair->contactEnd).mate},
+            {}};
+}
+
+Result<std::vector<Change>> balancedShifts(const Evaluation& evaluation, Balance what, const Progress& progress) {
+    const Design& design = evaluation.design;
+    if (!hasMate(design)) {
+        return fail(error("no-mate", "mate-teeth",
+                          say("No mate is given, so there is nothing to balance against. Give the mate's teeth.")));
+    }
+    const double sum = design.gear.shift + mateInputs(design).shift;
+    const auto shiftsAt = [&](long ticks) {
+        const double shift = static_cast<double>(ticks) / ticksPerModule;
+        // This rounding takes off only the noise of the subtraction, and adding 0 clears the sign of a zero.
+        return std::vector<Change>{{"shift", shift}, {"mate-shift", std::round((sum - shift) * 1e12) / 1e12 + 0.0}};
+    };
+
+    std::map<long, std::optional<double>> tried;
+    bool cancelled = false;
+    const Progress going = [&](double) {
+        // The number of trials is not known beforehand; ten is usual.
+        cancelled = cancelled || (progress && !progress(1 - std::exp(-static_cast<double>(tried.size()) / 5)));
+        return !cancelled;
+    };
+    const Imbalance imbalance = [&](long ticks) {
+        const auto [known, fresh] = tried.try_emplace(ticks);
+        if (fresh && going(0)) {
+            if (const Result<RootFigures> figures = rootFigures(changed(design, shiftsAt(ticks)), what, going)) {
+                const double size = std::max({std::abs(figures->gear), std::abs(figures->mate), 1e-300});
+                known->second = (what == Balance::Sliding ? -1 : 1) * (figures->gear - figures->mate) / size;
+            }
+        }
+        return known->second;
+    };
+    const std::optional<long> ticks =
+        findBalance(imbalance, std::lround(sum / 2 * ticksPerModule), std::lround(design.gear.shift * ticksPerModule),
+                    what == Balance::Sliding ? 500 : 2000);
+    if (cancelled) {
+        return fail(error("cancelled", "", say("The search for a balance was cancelled.")));
+    }
+    if (!ticks) {
+        return fail(error("no-balance", "shift",
+                          say("No two shifts that add up to {} give gear and mate the same {} while their flanks "
+                              "touch. Change the sum or the centre distance, or make the gears more alike in {}.",
+                              number(sum), what == Balance::Sliding ? "specific sliding" : "root stress",
+                              what == Balance::Sliding ? "teeth and addendum" : "teeth and face width")));
+    }
+    Diagnostics notes;
+    if (what == Balance::RootStress && design.load.radius) {
+        notes.push_back(note("load-radius-unused", "load-radius",
+                             say("The balance loads each gear at its highest point of single tooth contact, and not at "
+                                 "the given radius of {}.",
+                                 length(*design.load.radius))));
+    }
+    return {shiftsAt(*ticks), std::move(notes)};
+}
+
+} // namespace toothform

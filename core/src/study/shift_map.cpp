@@ -1,0 +1,224 @@
+#include "study/shift_map.hpp"
+
+#include "geometry/generate.hpp"
+#include "geometry/layout.hpp"
+#include "geometry/pair_advice.hpp"
+#include "geometry/pairing.hpp"
+#include "model/messages.hpp"
+#include "model/parameter.hpp"
+#include "study/lattice.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace toothform {
+namespace {
+
+constexpr std::size_t shiftPlaces = 101;
+
+/// Three to a tooth over the usual range, so that none lies halfway between two counts.
+constexpr std::size_t teethPlaces = 166;
+
+struct MapLimit {
+    Limit limit;
+    bool ofMate;
+    const char* label;
+    bool (*brokenByGear)(const Gear&); ///< null if it takes the pair to tell
+    bool (*brokenByPair)(const Pair&);
+};
+
+bool isUndercut(const Gear& gear) {
+    return gear.undercut;
+}
+
+/// The index of each is its bit in Conditions.
+constexpr auto mapLimits = std::to_array<MapLimit>({
+    {Limit::Undercut, false, "Undercut", isUndercut, nullptr},
+    {Limit::TipThickness, false, "Thin tip", hasThinTip, nullptr},
+    {Limit::ContactRatio, false, "Low contact ratio", nullptr, hasShortContact},
+    {Limit::Interference, false, "Interference", nullptr, gearIsFouled},
+    {Limit::Interference, true, "Interference, mate", nullptr, mateIsFouled},
+    {Limit::Undercut, true, "Undercut, mate", nullptr, [](const Pair& pair) { return isUndercut(pair.mate); }},
+    {Limit::TipThickness, true, "Thin tip, mate", nullptr, [](const Pair& pair) { return hasThinTip(pair.mate); }},
+});
+constexpr unsigned limitsOfGearAlone = 0b11U;
+
+/// The gear's map shows of the mate only what the gear's tip does to it, and a copy adds nothing.
+unsigned limitsOn(const Design& design, MapKind kind) {
+    if (kind == MapKind::Pair) {
+        return 0b1111111U;
+    }
+    return hasMate(design) ? 0b11111U : 0b1111U;
+}
+
+Conditions conditionsOf(const Design& design, unsigned wanted) {
+    const Result<Pair> pair = (wanted & ~limitsOfGearAlone) != 0 ? tryPair(design) : Result<Pair>();
+    const Result<Gear> gear = pair ? Result<Gear>{pair->gear, {}} : generateGear(design, generate);
+    Conditions found;
+    unsigned bit = 1;
+    for (const MapLimit& limit : mapLimits) {
+        if ((wanted & bit) != 0 && gear && (pair || limit.brokenByGear != nullptr)) {
+            const bool broken = limit.brokenByGear != nullptr ? limit.brokenByGear(*gear) : limit.brokenByPair(*pair);
+            (broken ? found.broken : found.met) |= bit;
+        }
+        bit <<= 1U;
+    }
+    return found;
+}
+
+Interval within(Interval range, const char* key) {
+    const Range& limits = parameter(key).limits;
+    return {std::max(range.least, limits.least), std::min(range.most, limits.most)};
+}
+
+Interval shiftsAround(double shift) {
+    return within({std::min(-1.0, roundDown(shift - 0.2, 0.1)), std::max(1.2, roundUp(shift + 0.2, 0.1))}, "shift");
+}
+
+Interval teethAround(double teeth) {
+    return within({std::min(5.0, teeth), std::max(60.0, 10 * std::ceil(0.12 * teeth))}, "teeth");
+}
+
+std::vector<double> placesAlong(Interval range, std::size_t places) {
+    std::vector<double> values(places);
+    for (std::size_t i = 0; i < places; ++i) {
+        values[i] = std::lerp(range.least, range.most, static_cast<double>(i) / static_cast<double>(places - 1));
+    }
+    return values;
+}
+
+/// Takes out what suits only the design's own place, with a note for each.
+Diagnostics generalise(Design& design, MapKind kind, const ShiftMap& map) {
+    Diagnostics notes;
+    if (design.centreDistance) {
+        notes.push_back(note("map-centre-distance", "center-distance",
+                             say("On the map the centre distance follows the teeth and the shifts, in place of the "
+                                 "given {}.",
+                                 length(*design.centreDistance))));
+    }
+    if (hasMate(design)) {
+        design.mate.shift = design.mate.shift.value_or(0);
+    }
+    const auto drop = [&](std::optional<double>& value, const char* key, const char* name) {
+        if (value) {
+            notes.push_back(
+                note("map-input-unused", key,
+                     say("The map leaves out the {} of {}, which suits few tooth counts.", name, length(*value))));
+            value.reset();
+        }
+    };
+    const auto free = [&](auto& inputs, const char* tipKey, const char* tipName, const char* boreKey,
+                          const char* boreName) {
+        drop(inputs.tipDiameter, tipKey, tipName);
+        // Such a bore would leave no gear on a third of the map.
+        if (inputs.bore > design.normalModule * std::lerp(map.across.least, map.across.most, 1.0 / 3)) {
+            drop(inputs.bore, boreKey, boreName);
+        }
+    };
+    if (kind == MapKind::Gear) {
+        free(design.gear, "tip-diameter", "tip diameter", "bore", "bore");
+        if (!design.mate.teeth) {
+            free(design.mate, "mate-tip-diameter", "mate's tip diameter", "mate-bore", "mate's bore");
+        }
+    }
+    return notes;
+}
+
+Design withTrochoids(Design design) {
+    design.gear.fillet = design.mate.fillet = FilletKind::Trochoid;
+    return design;
+}
+
+} // namespace
+
+Point placeOf(const Design& design, MapKind kind) {
+    return kind == MapKind::Gear ? Point{static_cast<double>(design.gear.teeth), design.gear.shift}
+                                 : Point{design.gear.shift, mateInputs(design).shift};
+}
+
+Design movedTo(Design design, MapKind kind, Point place) {
+    const auto held = [](double value, const char* key) {
+        const Range& limits = parameter(key).limits;
+        return std::fmin(std::fmax(value, limits.least), limits.most);
+    };
+    if (kind == MapKind::Gear) {
+        design.gear.teeth = static_cast<int>(std::lround(held(place.x, "teeth")));
+        design.gear.shift = held(place.y, "shift");
+        if (design.centreDistance && design.mate == MateInputs()) {
+            design.mate.shift = 0; // the centre distance was all that made a mate
+        }
+    } else {
+        if (!hasMate(design)) {
+            design.mate.teeth = design.gear.teeth;
+        }
+        design.gear.shift = held(place.x, "shift");
+        design.mate.shift = held(place.y, "shift");
+    }
+    design.centreDistance.reset();
+    return design;
+}
+
+Result<ShiftMap> shiftMap(const Design& design, MapKind kind, const Progress& progress) {
+    if (Diagnostics outside = checkLimits(design); !outside.empty()) {
+        return fail(std::move(outside));
+    }
+    const bool byTeeth = kind == MapKind::Gear;
+    const Point own = placeOf(design, kind);
+    ShiftMap map;
+    map.across = byTeeth ? teethAround(own.x) : shiftsAround(own.x);
+    map.up = shiftsAround(own.y);
+    map.columns = byTeeth ? teethPlaces : shiftPlaces;
+    map.rows = shiftPlaces;
+
+    Design general = design;
+    Diagnostics notes = generalise(general, kind, map);
+    const Design cut = withTrochoids(general);
+    const bool special = cut != general;
+    bool trochoidJudged = false;
+    const Judge judge = [&](Point place, unsigned wanted) {
+        const Conditions found = conditionsOf(movedTo(general, kind, place), wanted);
+        if (!special || (found.met | found.broken) == wanted) {
+            return found;
+        }
+        const Conditions asCut = conditionsOf(movedTo(cut, kind, place), wanted);
+        const bool better = (asCut.met | asCut.broken) != (found.met | found.broken);
+        trochoidJudged = trochoidJudged || better;
+        return better ? asCut : found;
+    };
+
+    std::vector<double> columns = placesAlong(map.across, map.columns);
+    if (byTeeth) {
+        std::ranges::transform(columns, columns.begin(), [](double teeth) { return std::round(teeth); });
+    }
+    Lattice lattice{columns, placesAlong(map.up, map.rows), byTeeth};
+    lattice.across.erase(std::unique(lattice.across.begin(), lattice.across.end()), lattice.across.end());
+
+    const Failure cancelled = fail(error("cancelled", "", say("The map was cancelled.")));
+    const unsigned wanted = limitsOn(design, kind);
+    if (!survey(lattice, judge, wanted, [&](double done) { return !progress || progress(done / 2); })) {
+        return cancelled;
+    }
+    for (std::size_t i = 0; i < mapLimits.size(); ++i) {
+        if (progress && !progress(0.5 + 0.5 * static_cast<double>(i) / mapLimits.size())) {
+            return cancelled;
+        }
+        if (auto pieces = bordersOf(lattice, judge, 1U << i); !pieces.empty()) {
+            const MapLimit& limit = mapLimits.at(i);
+            map.curves.push_back({limit.limit, limit.ofMate, say(limit.label), std::move(pieces)});
+        }
+    }
+    for (std::size_t row = 0; row < map.rows; ++row) {
+        for (const double across : columns) {
+            const auto column = std::ranges::lower_bound(lattice.across, across) - lattice.across.begin();
+            map.sound.push_back(lattice.nodes[lattice.index(static_cast<std::size_t>(column), row)].met == wanted);
+        }
+    }
+    if (trochoidJudged) {
+        notes.push_back(note("map-trochoid", "fillet",
+                             say("Where the chosen fillet cannot exist, the map judges the cutter's trochoid.")));
+    }
+    return {std::move(map), std::move(notes)};
+}
+
+} // namespace toothform
