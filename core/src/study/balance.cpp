@@ -62,41 +62,48 @@ Result<RootFigures> stressesOf(const Design& design, Pair pair, const Progress& 
 /// By how much the gear is worse off than the mate, at a shift in ticks; absent where the pair cannot run.
 using Imbalance = std::function<std::optional<double>(long)>;
 
-/// Walks from `from` until the sign changes, with shorter steps where the pair ceases to run.
-std::optional<long> balanceBeyond(const Imbalance& imbalance, long from, long step) {
-    while (std::abs(step) >= 100) {
+/// Walks from `from` to where the pair ceases to run, or only to the first balance.
+std::vector<long> balancesBeyond(const Imbalance& imbalance, long from, long step, bool all) {
+    const auto at = [&](double ticks) { return imbalance(std::lround(ticks)).value_or(1); };
+    std::vector<long> found;
+    while (std::abs(step) >= 100 && (all || found.empty())) {
         const std::optional<double> next = imbalance(from + step);
         if (!next) {
             step /= 2;
             continue;
         }
         if (*next * imbalance(from).value_or(0) <= 0) {
-            const auto at = [&](double ticks) { return imbalance(std::lround(ticks)).value_or(1); };
             const double root = findRoot(at, static_cast<double>(std::min(from, from + step)),
                                          static_cast<double>(std::max(from, from + step)));
-            const double best =
-                std::abs(at(std::floor(root))) <= std::abs(at(std::ceil(root))) ? std::floor(root) : std::ceil(root);
+            const double below = std::floor(root);
+            const double best = std::abs(at(below)) <= std::abs(at(below + 1)) ? below : below + 1;
             if (std::abs(at(best)) <= mostImbalance) {
-                return std::lround(best);
+                found.push_back(std::lround(best));
             }
         }
         from += step;
     }
-    return std::nullopt;
+    return found;
 }
 
-/// Undercut shortens the contact, and can give further balances far out. The search starts from equal shifts, so that
-/// it meets the useful one first, and does not depend on how the sum is shared at present.
-std::optional<long> findBalance(const Imbalance& imbalance, long equal, long present, long step) {
+/// Undercut cuts off the part of a flank that slides most, so sliding can balance in several places, and all are
+/// found. Stress is dear to work out, and its search ends at the first.
+std::vector<long> balancesOf(const Imbalance& imbalance, long equal, long present, Balance what) {
     const long from = imbalance(equal) ? equal : present;
     const std::optional<double> first = imbalance(from);
     if (!first) {
-        return std::nullopt;
+        return {};
     }
+    const bool all = what == Balance::Sliding;
+    const long step = all ? 100 : 2000;
     // More shift relieves a root.
     const long towards = *first > 0 ? step : -step;
-    const std::optional<long> found = balanceBeyond(imbalance, from, towards);
-    return found ? found : balanceBeyond(imbalance, from, -towards);
+    std::vector<long> found = balancesBeyond(imbalance, from, towards, all);
+    if (all || found.empty()) {
+        const std::vector<long> behind = balancesBeyond(imbalance, from, -towards, all);
+        found.insert(found.end(), behind.begin(), behind.end());
+    }
+    return found;
 }
 
 } // namespace
@@ -149,13 +156,12 @@ Result<std::vector<Change>> balancedShifts(const Evaluation& evaluation, Balance
         }
         return known->second;
     };
-    const std::optional<long> ticks =
-        findBalance(imbalance, std::lround(sum / 2 * ticksPerModule), std::lround(design.gear.shift * ticksPerModule),
-                    what == Balance::Sliding ? 500 : 2000);
+    const std::vector<long> found = balancesOf(imbalance, std::lround(sum / 2 * ticksPerModule),
+                                               std::lround(design.gear.shift * ticksPerModule), what);
     if (cancelled) {
         return fail(error("cancelled", "", say("The search for a balance was cancelled.")));
     }
-    if (!ticks) {
+    if (found.empty()) {
         return fail(error("no-balance", "shift",
                           say("No two shifts that add up to {} give gear and mate the same {} while their flanks "
                               "touch. Change the sum or the centre distance, or make the gears more alike in {}.",
@@ -169,7 +175,8 @@ Result<std::vector<Change>> balancedShifts(const Evaluation& evaluation, Balance
                                  "the given radius of {}.",
                                  length(*design.load.radius))));
     }
-    return {shiftsAt(*ticks), std::move(notes)};
+    const auto contactRatio = [&](long ticks) { return tryPair(changed(design, shiftsAt(ticks)))->contactRatio; };
+    return {shiftsAt(std::ranges::max(found, {}, contactRatio)), std::move(notes)};
 }
 
 } // namespace toothform

@@ -130,11 +130,15 @@ std::vector<std::vector<Point>> bordersOf(const Lattice& lattice, const Judge& j
                 continue;
             }
             std::vector<Point> piece;
-            for (LatticeEdge edge = start;;) {
-                if (const auto point = crossingOn(lattice, edge, judge, condition)) {
-                    piece.push_back(*point);
-                }
+            bool due = true;
+            for (LatticeEdge edge = start;; due = !due) {
                 std::vector<LatticeEdge>& ways = links.at(edge);
+                // Bisection is most of the work, and every other crossing is enough for a smooth line.
+                if (due || ways.empty() || lattice.wholeAcross) {
+                    if (const auto point = crossingOn(lattice, edge, judge, condition)) {
+                        piece.push_back(*point);
+                    }
+                }
                 if (ways.empty()) {
                     break;
                 }

@@ -41,7 +41,7 @@ double slidingUnderMatesTip(const Design& design) {
 
 TEST(BalancedShifts, BothRootsSlideAlike) {
     for (const Design& design : {unbalanced(19, 61, 0), unbalanced(12, 40, 0.5), unbalanced(80, 17, 0.23456),
-                                 unbalanced(25, 25, 0.4), unbalanced(14, 200, 0)}) {
+                                 unbalanced(25, 25, 0.4), unbalanced(14, 200, 0), unbalanced(8, 150, 0)}) {
         const Design balanced = afterBalancing(design, Balance::Sliding);
         EXPECT_NEAR(slidingUnderMatesTip(balanced), slidingUnderMatesTip(seenFromMate(balanced)), 2e-3);
     }
