@@ -14,6 +14,7 @@ Command sheetCommand();
 Command stressCommand();
 Command compareCommand();
 Command balanceCommand();
+Command optimizeCommand();
 Command sweepCommand();
 Command exportCommand();
 
@@ -23,8 +24,9 @@ Result<std::vector<Reading>> readingsFor(const Request& request, const Evaluatio
 
 /// In the order of --help.
 inline std::vector<Command> commands() {
-    return {reportCommand(), thicknessCommand(), convertCommand(), checkCommand(), identifyCommand(), sheetCommand(),
-            stressCommand(), compareCommand(),   balanceCommand(), sweepCommand(), exportCommand()};
+    return {reportCommand(),   thicknessCommand(), convertCommand(), checkCommand(),
+            identifyCommand(), sheetCommand(),     stressCommand(),  compareCommand(),
+            optimizeCommand(), balanceCommand(),   sweepCommand(),   exportCommand()};
 }
 
 } // namespace toothform::cli

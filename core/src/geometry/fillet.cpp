@@ -1,6 +1,7 @@
 #include "geometry/fillet.hpp"
 
 #include "geometry/ellipse.hpp"
+#include "geometry/free_fillet.hpp"
 #include "geometry/generate.hpp"
 #include "geometry/rack.hpp"
 #include "model/messages.hpp"
@@ -76,6 +77,7 @@ Result<Fillet> filletFor(const Gear& gear, const Recipe& recipe) {
     case FilletKind::Elliptical:
         return ellipse(gear, recipe);
     case FilletKind::Optimized:
+        return freeFillet(gear, recipe.inputs.optimizedFillet);
     case FilletKind::Trochoid:
         break;
     }
@@ -83,7 +85,7 @@ Result<Fillet> filletFor(const Gear& gear, const Recipe& recipe) {
 }
 
 const std::vector<std::string>& filletWords() {
-    static const std::vector<std::string> words{"trochoid", "circular", "elliptical"};
+    static const std::vector<std::string> words{"trochoid", "circular", "elliptical", "optimized"};
     return words;
 }
 

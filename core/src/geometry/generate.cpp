@@ -69,6 +69,9 @@ Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     gear.baseRadius = r * std::cos(gear.transversePressureAngle);
     gear.tipRadius = inputs.tipDiameter ? *inputs.tipDiameter / 2 : standardTipRadius(gear, recipe);
     gear.rootRadius = r - m * (inputs.addendum + inputs.clearance - fed);
+    if (inputs.fillet == FilletKind::Optimized && inputs.optimizedFillet) {
+        gear.rootRadius += m * inputs.optimizedFillet->rootRise;
+    }
     gear.normalThickness = m * (pi / 2 + 2 * fed * std::tan(gear.normalPressureAngle));
     gear.transverseThickness = gear.normalThickness * gear.transverseModule / m;
 

@@ -109,6 +109,7 @@ GearInputs mateInputs(const Design& design) {
     inputs.bore = mate.bore;
     inputs.fillet = mate.fillet;
     inputs.filletStart = mate.filletStart;
+    inputs.optimizedFillet.reset();
     return inputs;
 }
 

@@ -85,6 +85,11 @@ Result<Pair> assemble(const Design& design, const Gear& gear, Generator generato
     return {std::move(pair), std::move(diagnostics)};
 }
 
+/// A mate that is given cannot have an optimised fillet.
+FilletKind filletOfCopy(const GearInputs& gear) {
+    return gear.fillet == FilletKind::Optimized ? FilletKind::Trochoid : gear.fillet;
+}
+
 /// Any input of the mate ends its being a copy, so a remedy that sets one first spells the copy out.
 void keepCopy(Remedy& remedy, const GearInputs& gear) {
     const auto ofMate = [](const Change& one) {
@@ -95,7 +100,7 @@ void keepCopy(Remedy& remedy, const GearInputs& gear) {
     }
     for (const Change& copied :
          {Change{"mate-shift", gear.shift}, Change{"mate-tip-diameter", maybe(gear.tipDiameter)},
-          Change{"mate-fillet", gear.fillet == FilletKind::Trochoid ? Value() : Value(nameOf(gear.fillet))},
+          Change{"mate-fillet", filletOfCopy(gear) == FilletKind::Trochoid ? Value() : Value(nameOf(gear.fillet))},
           Change{"mate-fillet-start", maybe(gear.filletStart)}}) {
         if (!std::holds_alternative<std::monostate>(copied.value) &&
             std::ranges::count(remedy.changes, copied.parameter, &Change::parameter) == 0) {
@@ -108,7 +113,7 @@ void keepCopy(Remedy& remedy, const GearInputs& gear) {
 Design withCopy(Design design) {
     design.mate.shift = design.gear.shift;
     design.mate.tipDiameter = design.gear.tipDiameter;
-    design.mate.fillet = design.gear.fillet;
+    design.mate.fillet = filletOfCopy(design.gear);
     design.mate.filletStart = design.gear.filletStart;
     return design;
 }

@@ -11,6 +11,8 @@ inline constexpr int designFormat = 1;
 
 inline constexpr std::size_t largestDesignMiB = 1;
 
+inline constexpr std::string_view storedFilletTable = "optimized_fillet";
+
 /// The key within its table: "mate-shift" is "shift" under [mate].
 inline std::string fileKey(const Parameter& input) {
     const std::string prefix = input.group + "-";

@@ -5,6 +5,7 @@
 #include "model/expression.hpp"
 #include "model/messages.hpp"
 #include "model/reading_limits.hpp"
+#include "model/stored_fillet.hpp"
 #include "model/units.hpp"
 
 #include <toothform/design_file.hpp>
@@ -12,6 +13,7 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace toothform {
 namespace {
@@ -131,7 +133,9 @@ class Reader {
 public:
     Result<Design> read(const toml::table& root) {
         for (const auto& [name, node] : root) {
-            if (const auto* table = node.as_table()) {
+            if (node.is_table() && name == storedFilletTable) {
+                readStoredFillet(*node.as_table());
+            } else if (const auto* table = node.as_table()) {
                 for (const auto& [key, value] : *table) {
                     readEntry(name.str(), key.str(), value);
                 }
@@ -169,6 +173,33 @@ private:
             const Diagnostic& cause = value.diagnostics.front();
             found_.push_back(error(cause.code, cause.parameter, atLine(node.source(), cause.message)));
         }
+    }
+
+    void readStoredFillet(const toml::table& table) {
+        // What is missing, or is no number, then fails the check of its limits.
+        const auto figure = [](const toml::node* node) {
+            return node && node->is_number() ? numberOf(*node) : HUGE_VAL;
+        };
+        OptimizedFillet fillet;
+        if (const toml::array* bends = table["bends"].as_array()) {
+            for (const toml::node& bend : *bends) {
+                fillet.bends.push_back(figure(&bend));
+            }
+        }
+        const std::vector<StoredNumber> numbers = numbersOf(fillet);
+        for (const StoredNumber& one : numbers) {
+            *one.value = figure(table.get(one.key));
+        }
+        for (const auto& [key, node] : table) {
+            if (key != "bends" && std::ranges::count(numbers, key.str(), &StoredNumber::key) == 0) {
+                reportUnknown(storedFilletTable, key.str(), node);
+            }
+        }
+        if (auto problem = checkStoredFillet(fillet)) {
+            problem->message = atLine(table.source(), problem->message);
+            found_.push_back(std::move(*problem));
+        }
+        design_.gear.optimizedFillet = std::move(fillet);
     }
 
     void readReadings(const toml::node& node) {

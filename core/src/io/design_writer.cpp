@@ -3,6 +3,7 @@
 #include "io/design_format.hpp"
 #include "io/files.hpp"
 #include "model/messages.hpp"
+#include "model/stored_fillet.hpp"
 #include "model/units.hpp"
 
 #include <toothform/design_file.hpp>
@@ -81,6 +82,18 @@ std::string tableOf(const std::vector<Reading>& readings) {
     return text + "]\n";
 }
 
+std::string tableOf(OptimizedFillet fillet) {
+    std::string text = fmt::format("\n[{}]\nbends = [  # relative curvature, from the root up\n", storedFilletTable);
+    for (const double bend : fillet.bends) {
+        text += fmt::format("  {},\n", bend);
+    }
+    text += "]\n";
+    for (const StoredNumber& one : numbersOf(fillet)) {
+        text += fmt::format("{} = {}{}{}\n", one.key, *one.value + 0.0, *one.unit == '\0' ? "" : "  # ", one.unit);
+    }
+    return text;
+}
+
 std::string tablesOfInputs(Design design) {
     design.readings.clear(); // exactFigure() copies the design many times
     std::string text;
@@ -102,8 +115,9 @@ std::string tablesOfInputs(Design design) {
 } // namespace
 
 std::string formatDesign(const Design& design) {
-    return fmt::format("# Toothform gear design\nformat = {}\n{}{}", designFormat, tablesOfInputs(design),
-                       design.readings.empty() ? "" : tableOf(design.readings));
+    const auto& stored = design.gear.optimizedFillet;
+    return fmt::format("# Toothform gear design\nformat = {}\n{}{}{}", designFormat, tablesOfInputs(design),
+                       stored ? tableOf(*stored) : "", design.readings.empty() ? "" : tableOf(design.readings));
 }
 
 std::optional<Diagnostic> saveDesign(const Design& design, const std::filesystem::path& path) {

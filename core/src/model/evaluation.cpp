@@ -3,6 +3,7 @@
 #include "geometry/pairing.hpp"
 #include "inspection/inspector.hpp"
 #include "model/messages.hpp"
+#include "model/stored_fillet.hpp"
 
 #include <algorithm>
 
@@ -41,7 +42,11 @@ Result<Evaluation> evaluate(const Design& design) {
         append(diagnostics, interferenceWithCopy(pair.diagnostics));
     }
     append(diagnostics, inspection.diagnostics);
-    return {Evaluation{design, *gear, std::move(pair), *inspection}, std::move(diagnostics)};
+    Evaluation evaluation{design, *gear, std::move(pair), *inspection};
+    if (auto stale = checkUpToDate(evaluation)) {
+        diagnostics.push_back(std::move(*stale));
+    }
+    return {std::move(evaluation), std::move(diagnostics)};
 }
 
 } // namespace toothform

@@ -48,6 +48,7 @@ void addMounting(Inputs& table) {
 Parameter mateFillet(const Inputs& table) {
     Parameter input = like(table, "fillet", "Mate's fillet", "", "", "The curve from the mate's root to its involute.",
                            choice(filletWords(), &Design::mate, &MateInputs::fillet));
+    std::erase(input.words, nameOf(FilletKind::Optimized));
     input.stated = [](const Design& d) { return d.mate.fillet != FilletKind::Trochoid; };
     return input;
 }

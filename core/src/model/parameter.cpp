@@ -3,6 +3,7 @@
 #include "model/expression.hpp"
 #include "model/messages.hpp"
 #include "model/reading_limits.hpp"
+#include "model/stored_fillet.hpp"
 #include "model/strings.hpp"
 #include "model/units.hpp"
 
@@ -131,6 +132,10 @@ Diagnostics checkLimits(const Design& design) {
         if (auto problem = input.stated(design) ? input.check(input.binding.get(design)) : std::nullopt) {
             found.push_back(std::move(*problem));
         }
+    }
+    const auto& stored = design.gear.optimizedFillet;
+    if (auto problem = stored ? checkStoredFillet(*stored) : std::nullopt) {
+        found.push_back(std::move(*problem));
     }
     if (auto problem = checkReadings(design.readings)) {
         found.push_back(std::move(*problem));

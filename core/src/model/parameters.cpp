@@ -123,8 +123,8 @@ void addFillet(Inputs& table) {
                      .label = "Fillet",
                      .kind = Parameter::Kind::Choice,
                      .words = filletWords(),
-                     .help = "The curve from the root to the involute. A hob leaves a trochoid; a circular or "
-                             "elliptical root needs a special tool, moulding or wire cutting.",
+                     .help = "The curve from the root to the involute. A hob leaves a trochoid; a circular, "
+                             "elliptical or optimised root needs a special tool, moulding or wire cutting.",
                      .binding = choice(filletWords(), &Design::gear, &GearInputs::fillet),
                      .stated = [](const Design& d) { return d.gear.fillet != FilletKind::Trochoid; }});
     table.push_back({.key = "fillet-start",

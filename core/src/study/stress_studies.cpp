@@ -5,6 +5,7 @@
 #include "geometry/plane.hpp"
 #include "geometry/rack.hpp"
 #include "model/messages.hpp"
+#include "model/stored_fillet.hpp"
 
 #include <array>
 
@@ -48,6 +49,9 @@ std::vector<FilletCase> casesFor(const Evaluation& evaluation) {
     add("trochoid", "Trochoid, fully rounded", trochoid);
     add("circular", "Circle", withFillet(design, FilletKind::Circular));
     add("elliptical", "Ellipse", withFillet(design, FilletKind::Elliptical, design.gear.filletStart));
+    if (design.gear.optimizedFillet) {
+        add("optimized", "Optimised", withFillet(design, FilletKind::Optimized));
+    }
     return cases;
 }
 
@@ -58,6 +62,9 @@ void solve(FilletCase& one, const MeshOptions& options, const Progress& progress
         return;
     }
     one.report = stressReport(*evaluation, options, progress);
+    if (auto stale = checkUpToDate(*evaluation)) {
+        one.report.diagnostics.push_back(std::move(*stale));
+    }
     one.clearsMate = filletRoom(*evaluation).tipClearance.value_or(0) > -1e-6 * evaluation->gear.normalModule;
 }
 

@@ -28,7 +28,8 @@ struct FilletCase {
     bool clearsMate = true;
 };
 
-/// The trochoid of the design's cutter, then the fully rounded one if that differs, the circle and the ellipse.
+/// The trochoid of the design's cutter, then the fully rounded one if that differs, the circle, the ellipse, and
+/// the optimised fillet if the design holds one.
 Result<std::vector<FilletCase>> compareFillets(const Evaluation& evaluation, const MeshOptions& options = {},
                                                const Progress& progress = {});
 

@@ -1,0 +1,88 @@
+#include "app/commands/commands.hpp"
+#include "app/mesh_options.hpp"
+#include "model/messages.hpp"
+#include "model/strings.hpp"
+#include "study/optimiser.hpp"
+
+#include <toothform/design_file.hpp>
+
+namespace toothform::cli {
+namespace {
+
+Record describeOptimum(const Optimum& optimum, const Evaluation& evaluation) {
+    using enum Quantity;
+    return {
+        {"max_tensile_stress", "Peak tensile stress", "σ_{1}", Stress, optimum.best.stress.maxTensileStress},
+        {"baseline_stress", "With the fully rounded trochoid", "", Stress, optimum.baseline.stress.maxTensileStress},
+        {"reduction_percent", "Reduction", "", Percent, optimum.reductionPercent},
+        {"start_radius", "Start radius", "r_{s}", Length, evaluation.gear.filletStartRadius},
+        {"root_diameter", "Root diameter", "d_{f}", Length, 2 * evaluation.gear.rootRadius},
+    };
+}
+
+Result<Answer> optimize(const Request& request) {
+    const auto file = request.get<std::string>("output");
+    if (request.has("output") && !lowercase(file).ends_with(".gear")) {
+        return fail(usageError("output",
+                               say("The optimised design is a design file, so {} must end in .gear.", excerpt(file))));
+    }
+    // The fillet in use is about to be replaced, so it need not fit.
+    Design design = request.design;
+    design.gear.fillet = FilletKind::Trochoid;
+    design.gear.filletStart.reset();
+    const Result<Evaluation> before = evaluate(design);
+    const OptimiserOptions usual;
+    const OptimiserOptions options{.tipMargin = request.get("tip-margin", usual.tipMargin),
+                                   .freeRoot = request.get<bool>("free-root"),
+                                   .leastClearance = request.get("least-clearance", usual.leastClearance)};
+    const Result<Optimum> optimum =
+        before ? optimiseRoot(*before, options, request.progress) : fail(before.diagnostics);
+    const Result<Evaluation> after = optimum ? evaluate(optimum->design) : fail(optimum.diagnostics);
+    if (!after) {
+        return fail(after.diagnostics);
+    }
+    Diagnostics found = merged(after.diagnostics, optimum.diagnostics);
+    found.push_back(nominalStressNote());
+    if (request.has("least-clearance") && !options.freeRoot) {
+        found.push_back(
+            note("no-effect", "least-clearance", say("--least-clearance has no effect without --free-root.")));
+    }
+    Record record = describeOptimum(*optimum, *after);
+    if (!request.has("output")) {
+        found.push_back(note("not-saved", "output", say("The fillet is not saved. Add -o FILE.gear to keep it.")));
+    } else if (auto problem = saveDesign(optimum->design, file)) {
+        return fail(*problem);
+    } else {
+        record.push_back({"file", "Written to", "", Quantity::Number, file});
+    }
+    return {Answer{{{"", "", std::move(record)}}}, std::move(found)};
+}
+
+} // namespace
+
+Command optimizeCommand() {
+    return {.name = "optimize",
+            .summary = "Find the free-form fillet with the least root stress",
+            .example = "--module 4 --teeth 28 -o optimised.gear",
+            .options = {{.name = "output",
+                         .letter = 'o',
+                         .label = "The file to write",
+                         .sample = "FILE.gear",
+                         .kind = Parameter::Kind::Text,
+                         .help = "The design to write, with the fillet in it."},
+                        {.name = "tip-margin",
+                         .label = "Tip margin",
+                         .limits = {0, 1},
+                         .help = "Modules added to the mate's tip radius, for the fillet to clear. Default: 0.05."},
+                        {.name = "free-root",
+                         .label = "Free root",
+                         .kind = Parameter::Kind::Flag,
+                         .help = "Let the root circle move."},
+                        {.name = "least-clearance",
+                         .label = "Least clearance",
+                         .limits = {0, 1},
+                         .help = "Modules between a freed root and the mate's tip. Default: 0.1."}},
+            .action = optimize};
+}
+
+} // namespace toothform::cli

@@ -1,0 +1,155 @@
+#include "study/fillet_search.hpp"
+
+#include "model/messages.hpp"
+#include "strength/analysis_advice.hpp"
+#include "strength/morph.hpp"
+#include "strength/root_solution.hpp"
+#include "strength/size_field.hpp"
+#include "study/minimax.hpp"
+
+namespace toothform {
+namespace {
+
+struct Round {
+    double refinement; ///< of its mesh
+    double reach;      ///< of each coordinate from where the round began
+    int steps;
+    double done; ///< the share of the whole search, once it has ended
+};
+
+/// The last mesh is finer, so that the shape is not tuned to the errors of a coarse one.
+constexpr std::array<Round, 4> rounds{{{1, 1, 12, 0.12}, {1, 1.5, 20, 0.32}, {1, 1.5, 25, 0.57}, {1.6, 1, 22, 1}}};
+
+/// Stress, as a share of the round's first, and room, in modules, are multiplied by these for slopes near 1.
+constexpr double stressScale = 30;
+constexpr double roomScale = 10;
+
+/// The stress along the fillet and the foot of the flank, so that the peak cannot be pushed off the one onto the other.
+class MorphedRoot {
+public:
+    MorphedRoot(LoadCase load, Mesh mesh)
+        : load_(std::move(load)), morph_(std::move(mesh)),
+          lanes_{Lane{Solver(morph_.original())}, Lane{Solver(morph_.original())}} {}
+
+    /// The first call fixes the nodes that are watched, and the stress that counts as 1.
+    std::optional<std::vector<double>> stresses(const Gear& gear, std::size_t laneNumber) {
+        Lane& lane = lanes_.at(laneNumber);
+        lane.load = load_;
+        lane.load.gear = gear;
+        lane.model = modelOf(lane.load);
+        auto mesh = morph_.onto(lane.model.pieces);
+        auto solution = mesh ? solveRoot(lane.load, lane.model, *mesh, lane.solver) : std::nullopt;
+        if (!mesh || !solution || solution->tension <= 0) {
+            return std::nullopt;
+        }
+        lane.mesh = std::move(*mesh);
+        lane.solution = std::move(*solution);
+        if (watched_ == 0) {
+            watched_ = latest().stress.alongFillet.size();
+            unit_ = lane.solution.tension;
+        }
+        const auto& boundary = lane.mesh.boundary;
+        const auto first = std::ranges::find(boundary, lane.model.rootBegin, &BoundaryNode::piece) - boundary.begin();
+        std::vector<double> found;
+        for (std::size_t i = 0; i < watched_; ++i) {
+            found.push_back(stressScale * lane.solution.hoops[static_cast<std::size_t>(first) + i].stress / unit_);
+        }
+        return found;
+    }
+
+    /// What lane 0 solved last.
+    Trial latest() const {
+        const Lane& lane = lanes_.front();
+        return {lane.load.gear, rootStressOf(lane.load, lane.model, lane.mesh, lane.solution)};
+    }
+
+private:
+    struct Lane {
+        Solver solver;
+        LoadCase load{};
+        Model model{};
+        Mesh mesh{};
+        RootSolution solution{};
+    };
+
+    LoadCase load_;
+    Morph morph_;
+    std::array<Lane, 2> lanes_;
+    std::size_t watched_ = 0;
+    double unit_ = 0;
+};
+
+Result<Coordinates> searchRound(const FilletSpace& space, const Coordinates& start, const Round& round,
+                                const Progress& progress, const std::function<void(const Trial&)>& found) {
+    const Result<Evaluation> evaluation = evaluate(space.designAt(start));
+    const Result<LoadCase> load = evaluation ? loadCaseOf(*evaluation) : fail(evaluation.diagnostics);
+    if (!load) {
+        return fail(load.diagnostics);
+    }
+    const Model model = modelOf(*load);
+    const SizeField sizes(*load, model);
+    std::optional<Mesh> mesh = meshOf(model.pieces, sizes.sizing({round.refinement}));
+    if (!mesh) {
+        return fail(unmeshable());
+    }
+    MorphedRoot root(*load, std::move(*mesh));
+
+    Minimax problem;
+    problem.steps = round.steps;
+    for (std::size_t i = 0; i < start.size(); ++i) {
+        const Interval whole = space.bounds()[i];
+        problem.bounds.push_back({std::clamp(start[i] - round.reach, whole.least, whole.most),
+                                  std::clamp(start[i] + round.reach, whole.least, whole.most)});
+    }
+    problem.respond = [&](const Coordinates& at, std::size_t lane) -> std::optional<Response> {
+        const std::vector<Gear> gears = space.gearsAt(at);
+        auto stresses = gears.empty() ? std::nullopt : root.stresses(gears.front(), lane);
+        if (!stresses) {
+            return std::nullopt;
+        }
+        Response response{std::move(*stresses), space.gaps(gears)};
+        for (double& room : response.rooms) {
+            room *= roomScale;
+        }
+        return response;
+    };
+
+    Coordinates best = start;
+    double least = HUGE_VAL;
+    int visits = 0;
+    bool going = true;
+    problem.visit = [&](const Coordinates& at, const Response& response) {
+        if (const double peak = std::ranges::max(response.peaks); peak < least && space.clear(space.gearsAt(at))) {
+            best = at;
+            least = peak;
+            found(root.latest());
+        }
+        going = going && progress(std::min(1.0, 1.0 * ++visits / round.steps));
+        return going;
+    };
+    searchFrom(start, problem);
+    return going ? Result<Coordinates>{best, {}} : fail(cancelledOptimisation());
+}
+
+} // namespace
+
+Diagnostic cancelledOptimisation() {
+    return error("cancelled", "", say("The optimisation was cancelled."));
+}
+
+Result<Coordinates> searchFillets(const FilletSpace& space, Coordinates start, const Progress& progress,
+                                  const std::function<void(const Trial&)>& found) {
+    Result<Coordinates> best{std::move(start), {}};
+    double before = 0;
+    for (const Round& round : rounds) {
+        const auto part = [&](double done) { return progress(std::lerp(before, round.done, done)); };
+        best = searchRound(space, *best, round, part, found);
+        if (!best) {
+            break;
+        }
+        before = round.done;
+    }
+    return best;
+}
+
+} // namespace toothform

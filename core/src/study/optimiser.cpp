@@ -1,0 +1,158 @@
+#include "study/optimiser.hpp"
+
+#include "geometry/clear_starts.hpp"
+#include "geometry/fillet.hpp"
+#include "model/messages.hpp"
+#include "model/stored_fillet.hpp"
+#include "strength/analysis.hpp"
+#include "study/fillet_search.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace toothform {
+namespace {
+
+/// The shares of the progress at which the search begins and ends.
+constexpr double searchBegins = 0.02;
+constexpr double searchEnds = 0.95;
+
+/// Peaks that differ by less than this share are the same, as far as a fine mesh can tell.
+constexpr double sameStress = 0.001;
+
+std::optional<Diagnostic> checkOptimiserOptions(const OptimiserOptions& options) {
+    const auto outside = [](const char* key, const char* label, double value) {
+        return value >= 0 && value <= 1
+                   ? std::nullopt
+                   : std::optional(error("out-of-range", key,
+                                         say("{} is {} modules, but must be from 0 to 1.", label, number(value))));
+    };
+    const auto margin = outside("tip-margin", "The tip margin", options.tipMargin);
+    return margin ? margin : outside("least-clearance", "The least clearance", options.leastClearance);
+}
+
+Design withStandardFillet(Design design, FilletKind kind, std::optional<double> start = {}) {
+    design.gear.fillet = kind;
+    design.gear.filletStart = start;
+    return design;
+}
+
+Design fullyRounded(const Design& design) {
+    Design rounded = withStandardFillet(design, FilletKind::Trochoid);
+    rounded.gear.cutterRadius = {CutterRadius::Kind::Full};
+    return rounded;
+}
+
+/// On a fresh fine mesh. `going` is asked whether to go on.
+Result<Trial> confirmed(const Design& design, const std::function<bool()>& going) {
+    const Result<Evaluation> evaluation = evaluate(design);
+    const Result<LoadCase> load = evaluation ? loadCaseOf(*evaluation) : fail(evaluation.diagnostics);
+    const Result<RootStress> stress =
+        load ? analyse(*load, {.refinement = 2}, [&](double) { return going(); }) : fail(load.diagnostics);
+    if (!stress) {
+        return fail(stress.diagnostics);
+    }
+    return {Trial{load->gear, *stress}, merged(load.diagnostics, stress.diagnostics)};
+}
+
+/// An error if a standard fillet keeps the same margin with less stress.
+std::optional<Diagnostic> checkAgainstStandard(const FilletSpace& space, const Evaluation& plain, double stress,
+                                               const std::function<bool()>& going) {
+    std::vector<Design> rivals{plain.design, fullyRounded(plain.design),
+                               withStandardFillet(plain.design, FilletKind::Circular)};
+    if (const auto starts = clearStarts(plain.gear, space.pathBeside(plain.gear))) {
+        rivals.push_back(withStandardFillet(plain.design, FilletKind::Elliptical, starts->most));
+    }
+    for (const Design& design : rivals) {
+        const Result<Gear> gear = makeGear(design);
+        const auto rival = gear && space.clear(space.statesOf(*gear)) ? confirmed(design, going) : Result<Trial>();
+        if (rival && rival->stress.maxTensileStress < (1 - sameStress) * stress) {
+            const std::string& word = nameOf(design.gear.fillet);
+            return error(
+                "no-gain", "fillet",
+                say("The best free-form fillet found has a peak of {}, and a {} fillet clears the mate with {}. "
+                    "Compare the standard fillets and use that one.",
+                    Amount{stress, Quantity::Stress}, word, Amount{rival->stress.maxTensileStress, Quantity::Stress}));
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Diagnostic> checkMeshes(const Evaluation& plain) {
+    if (plain.pair && plain.pair->contactRatio > 0) {
+        return std::nullopt;
+    }
+    return error("no-contact", "mate-teeth",
+                 say("The gear's flanks touch no mate, so there is no tip path to shape the root to. Give a mate and a "
+                     "centre distance at which they mesh."));
+}
+
+Result<Optimum> optimiseFrom(const Evaluation& plain, const OptimiserOptions& options, const Progress& progress,
+                             const std::function<void(const Trial&)>& improved) {
+    const FilletSpace space(plain, options);
+    const Result<Coordinates> start = space.firstClear();
+    const auto baseline =
+        start ? confirmed(fullyRounded(plain.design), [&] { return progress(0); }) : fail(start.diagnostics);
+    if (!baseline) {
+        return fail(baseline.diagnostics);
+    }
+    double shown = HUGE_VAL;
+    const auto show = [&](const Trial& trial) {
+        if (improved && trial.stress.maxTensileStress < shown) {
+            shown = trial.stress.maxTensileStress;
+            improved(trial);
+        }
+    };
+    show(*baseline);
+    const Result<Coordinates> winner = searchFillets(
+        space, *start, [&](double done) { return progress(std::lerp(searchBegins, searchEnds, done)); }, show);
+    if (!winner) {
+        return fail(winner.diagnostics);
+    }
+    Design design = space.designAt(*winner);
+    const auto going = [&] { return progress(searchEnds); };
+    const Result<Trial> best = confirmed(design, going);
+    if (!best) {
+        return fail(best.diagnostics);
+    }
+    const double stress = best->stress.maxTensileStress;
+    if (auto beaten = checkAgainstStandard(space, plain, stress, going)) {
+        return fail(*beaten);
+    }
+    const FilletBasis basis = basisOf(*evaluate(design));
+    design.gear.optimizedFillet.value().madeFor = basis;
+    return {Optimum{std::move(design), *best, *baseline, 100 * (1 - stress / baseline->stress.maxTensileStress)},
+            best.diagnostics};
+}
+
+} // namespace
+
+Result<Optimum> optimiseRoot(const Evaluation& evaluation, const OptimiserOptions& options, const Progress& progress,
+                             const std::function<void(const Trial&)>& improved) {
+    if (auto problem = checkOptimiserOptions(options)) {
+        return fail(*problem);
+    }
+    // The fillet in use plays no part, so optimising twice changes nothing. Every trial copies the design, and so it
+    // goes without its readings.
+    Design design = withStandardFillet(evaluation.design, FilletKind::Trochoid);
+    design.readings.clear();
+    const Result<Evaluation> plain = evaluate(design);
+    if (!plain) {
+        return fail(plain.diagnostics);
+    }
+    if (auto problem = checkMeshes(*plain)) {
+        return fail(*problem);
+    }
+    bool going = true;
+    const auto report = [&](double done) { return going = going && (!progress || progress(done)); };
+    Result<Optimum> optimum = optimiseFrom(*plain, options, report, improved);
+    if (!report(1)) {
+        return fail(cancelledOptimisation());
+    }
+    if (optimum.value) {
+        optimum.value->design.readings = evaluation.design.readings;
+    }
+    return optimum;
+}
+
+} // namespace toothform
