@@ -1,5 +1,6 @@
 #include "ui/driver.hpp"
 
+#include "ui/model/background.hpp"
 #include "ui/widgets/diagnostics_strip.hpp"
 #include "ui/widgets/parameter_form.hpp"
 
@@ -141,6 +142,12 @@ QString WindowTest::diagnostics() {
 
 bool WindowTest::isDimmed() {
     return std::ranges::any_of(window.findChildren<QWidget*>("veil"), &QWidget::isVisible);
+}
+
+void WindowTest::settle() {
+    const auto idle = [](const Background* work) { return work->state() != Background::State::Busy; };
+    ASSERT_TRUE(
+        QTest::qWaitFor([&] { return std::ranges::all_of(window.findChildren<Background*>(), idle); }, 300'000));
 }
 
 void WindowTest::answer(const std::vector<Answer>& answers) {

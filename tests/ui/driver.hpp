@@ -62,6 +62,9 @@ protected:
     QString diagnostics();
     bool isDimmed();
 
+    /// Waits until no background work is running.
+    void settle();
+
     /// Each answer deals with the next modal dialog that opens.
     using Answer = std::function<void(QDialog&)>;
     void answer(const std::vector<Answer>& answers);

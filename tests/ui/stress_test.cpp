@@ -20,10 +20,6 @@ protected:
         openTab("Root stress");
     }
 
-    void settle() {
-        ASSERT_TRUE(QTest::qWaitFor([this] { return !isDimmed(); }, 120'000));
-    }
-
     double peak() {
         settle();
         return find<DensePlot>("Along the fillet").plot().markers.at(0).at.y();
@@ -74,6 +70,23 @@ TEST_F(StressTab, ComparesTheFilletsAndAdoptsOne) {
     QTest::mouseClick(&starts, Qt::LeftButton, {},
                       QPoint(qRound(starts.area().toPage({53.1, 0}).x()), starts.height() / 3));
     EXPECT_NEAR(design().gear.filletStart.value_or(0), 53.1, 0.01);
+}
+
+TEST_F(StressTab, TheOptimisedRootIsAdoptedAndUndone) {
+    const Design before = design();
+    click("Optimise");
+    type("tip-margin", "0");
+    click("Find the best fillet");
+    settle();
+    EXPECT_EQ(design().gear.fillet, FilletKind::Optimized);
+    const Plot& plot = find<DensePlot>().plot();
+    const auto highest = [&](std::size_t i) { return std::ranges::max(plot.traces.at(i).points, {}, &QPointF::y).y(); };
+    EXPECT_LT(highest(1), 0.88 * highest(0));
+    type("mate-teeth", "60");
+    EXPECT_CONTAINS(diagnostics(), "out of date");
+    press(QKeySequence::Undo);
+    press(QKeySequence::Undo);
+    EXPECT_TRUE(design() == before);
 }
 
 TEST_F(StressTab, ShowsTheConvergence) {

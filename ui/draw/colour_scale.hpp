@@ -26,6 +26,8 @@ public:
     /// Upright, along the left edge of `box`.
     void paint(QPainter& painter, const QRectF& box, const QColor& ink) const;
 
+    double least() const { return least_; }
+    double most() const { return least_ + bands_ * step_; }
     QColor above() const { return above_; }
 
 private:

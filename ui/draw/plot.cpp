@@ -137,6 +137,17 @@ void PlotArea::paintInFront(QPainter& painter, const Theme& theme) const {
                                   : std::vector<Place>{{toPage(marker.at), {}}});
         }
     }
+    for (const Trace& trace : plot.traces) {
+        if (!trace.label.isEmpty() && !trace.points.empty()) {
+            std::vector<Place> places;
+            for (const double along : {0.5, 0.65, 0.35, 0.8, 0.2, 0.9, 0.1}) {
+                places.push_back(
+                    {toPage(trace.points[static_cast<qsizetype>(along * static_cast<double>(trace.points.size()))]),
+                     {}});
+            }
+            labels.add(trace.label, trace.pen.color(), places);
+        }
+    }
     labels.paint(painter);
     for (const Marker& marker : plot.markers) {
         if (marker.dot && frame.contains(toPage(marker.at))) {

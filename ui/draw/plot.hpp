@@ -1,6 +1,7 @@
 // A chart as a value, in the units that its axes show.
 #pragma once
 
+#include "ui/draw/colour_scale.hpp"
 #include "ui/draw/legend.hpp"
 
 #include <QList>
@@ -10,8 +11,6 @@
 #include <optional>
 
 namespace toothform::ui {
-
-struct Theme;
 
 /// The least of 1, 2, 5, 10, 20… times a power of ten that reaches `least`.
 double roundStep(double least);
@@ -38,6 +37,7 @@ struct Trace {
     QPen pen;
     QList<QPointF> points;
     bool dots = false; ///< points instead of a line
+    QString label{};   ///< written on the line
 };
 
 /// A labelled line across the plot.
@@ -62,6 +62,17 @@ struct Marker {
     bool dot = true;
 };
 
+/// Values at evenly spaced places, shown as colours.
+struct Heat {
+    QPointF first; ///< the middle of the bottom left cell
+    QPointF last;
+    int columns = 0;
+    std::vector<double> values; ///< row by row from below; NaN for none
+    std::optional<ColourScale> scale{};
+    QColor tint{}; ///< without a scale, values from 0 to 1 are strengths of this colour
+    QString title{};
+};
+
 struct Plot {
     Axis x;
     Axis y;
@@ -69,6 +80,7 @@ struct Plot {
     std::vector<Rule> rules{};
     std::vector<Zone> zones{};
     std::vector<Marker> markers{};
+    std::optional<Heat> heat{}; ///< only a DensePlot shows it
 
     Legend legend() const;
 

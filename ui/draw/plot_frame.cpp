@@ -59,6 +59,9 @@ QRectF plotBox(const Plot& plot, const QRectF& whole, const QFont& font) {
     for (const auto& [value, label] : plot.y.ticks(box.height(), 2.6 * line)) {
         widest = std::max(widest, markedWidth(font, label));
     }
+    if (plot.heat && plot.heat->scale) {
+        box.setRight(box.right() - plot.heat->scale->width(font) - line - 8);
+    }
     box.setLeft(whole.left() + line + widest + 12);
     return QRectF(box.toRect()).translated(0.5, 0.5);
 }
@@ -90,7 +93,13 @@ void PlotArea::paintFrame(QPainter& painter, const QRectF& whole, const Theme& t
     painter.translate(whole.left() + 3, box.bottom());
     painter.rotate(-90);
     drawMarked(painter, {0, 0, box.height(), line}, plot.y.title, Qt::AlignHCenter);
+    if (plot.heat) {
+        drawMarked(painter, {0, whole.width() - line - 8, box.height(), line}, plot.heat->title, Qt::AlignHCenter);
+    }
     painter.restore();
+    if (plot.heat && plot.heat->scale) {
+        plot.heat->scale->paint(painter, box.translated(box.width() + 10, 0), theme.muted);
+    }
     drawLegend(painter, plot.legend(), whole.adjusted(frameInset, 1, -frameInset, 0), theme.ink);
 }
 

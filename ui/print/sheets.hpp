@@ -5,6 +5,7 @@
 
 namespace toothform::ui {
 
+struct Lesson;
 struct StressStudy;
 
 /// One page, unless the design's readings need more. Warnings among `diagnostics` are printed.
@@ -15,6 +16,9 @@ Printout ratioSheet(const Evaluation& evaluation, const Paper& paper);
 
 /// The root stress, the standards' figures and the comparison of fillets.
 Printout stressSheet(const StressStudy& study, const Paper& paper);
+
+/// The steps of the Learn tab, with the gear's numbers.
+Printout workedSolution(const Lesson& lesson, const TitleBlock& title, const Paper& paper);
 
 /// What defines the gear, for the head of a sheet.
 Grid gearData(const Evaluation& evaluation, Units units);

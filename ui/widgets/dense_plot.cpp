@@ -48,6 +48,27 @@ void addCurve(QCustomPlot& view, const Trace& trace) {
     curve->data()->set(points, true);
 }
 
+void addHeat(QCustomPlot& view, const Heat& heat) {
+    auto* map = new QCPColorMap(view.xAxis, view.yAxis);
+    const int cells = static_cast<int>(heat.values.size());
+    map->data()->setSize(heat.columns, cells / heat.columns);
+    map->data()->setRange({heat.first.x(), heat.last.x()}, {heat.first.y(), heat.last.y()});
+    for (int i = 0; i < cells; ++i) {
+        map->data()->setCell(i % heat.columns, i / heat.columns, heat.values[static_cast<std::size_t>(i)]);
+    }
+    const QCPRange range = heat.scale ? QCPRange(heat.scale->least(), heat.scale->most()) : QCPRange(0, 1);
+    QCPColorGradient gradient;
+    gradient.setNanHandling(QCPColorGradient::nhTransparent);
+    for (int level = 0; level < gradient.levelCount(); ++level) {
+        const double along = level / (gradient.levelCount() - 1.0);
+        gradient.setColorStopAt(along, heat.scale ? QColor((*heat.scale)(std::lerp(range.lower, range.upper, along)))
+                                                  : faded(heat.tint, along * heat.tint.alphaF()));
+    }
+    map->setGradient(gradient);
+    map->setDataRange(range);
+    map->setInterpolate(!heat.scale);
+}
+
 } // namespace
 
 DensePlot::DensePlot(QWidget* parent) : QWidget(parent), view_(new QCustomPlot(this)) {
@@ -79,6 +100,9 @@ DensePlot::DensePlot(QWidget* parent) : QWidget(parent), view_(new QCustomPlot(t
 void DensePlot::setPlot(Plot plot) {
     plot_ = std::move(plot);
     view_->clearPlottables();
+    if (plot_.heat) {
+        addHeat(*view_, *plot_.heat);
+    }
     for (const Trace& trace : plot_.traces) {
         if (!trace.dots) {
             addCurve(*view_, trace);

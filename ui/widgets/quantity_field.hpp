@@ -15,6 +15,9 @@ public:
     /// Values outside the limits are refused, with a message that names them.
     void present(std::optional<double> value, Units units, double least, double most);
 
+    /// Takes effect with the next present().
+    void setQuantity(Quantity quantity) { quantity_ = quantity; }
+
     /// Keeps room for any unit, so that fields in a column line up.
     void reserveUnit();
 

@@ -8,7 +8,9 @@
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/window/appearance.hpp"
 #include "ui/window/file_commands.hpp"
+#include "ui/workspaces/explore/pages.hpp"
 #include "ui/workspaces/inspect/pages.hpp"
+#include "ui/workspaces/learn_workspace.hpp"
 #include "ui/workspaces/mesh_workspace.hpp"
 #include "ui/workspaces/stress/pages.hpp"
 #include "ui/workspaces/tooth_workspace.hpp"
@@ -30,6 +32,8 @@ MainWindow::MainWindow()
     addWorkspace(tr("Mesh"), new MeshWorkspace(document_, view_));
     addWorkspace(tr("Inspect"), makeInspectWorkspace(document_, view_));
     addWorkspace(tr("Root stress"), makeStressWorkspace(document_, view_));
+    addWorkspace(tr("Explore"), makeExploreWorkspace(document_, view_));
+    addWorkspace(tr("Learn"), new LearnWorkspace(document_, view_));
 
     auto* strip = new DiagnosticsStrip(document_, view_);
     connect(strip, &DiagnosticsStrip::inputWanted, form_, &ParameterForm::reveal);

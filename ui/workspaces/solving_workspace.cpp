@@ -21,10 +21,10 @@ void SolvingWorkspace::solveAgain() {
 }
 
 void SolvingWorkspace::refresh() {
-    if (requested_ == shown().design) {
+    if (Design wanted = relevant(shown().design); requested_ == wanted) {
         present();
     } else {
-        requested_ = shown().design;
+        requested_ = std::move(wanted);
         background_->request(work());
     }
 }

@@ -18,6 +18,9 @@ protected:
     /// Shows the stored results.
     virtual void present() = 0;
 
+    /// The design with what the work ignores set aside, so that a change to that alone starts nothing.
+    virtual Design relevant(const Design& design) const { return design; }
+
     /// For when something other than the design has changed what the work would give.
     void solveAgain();
 

@@ -30,6 +30,7 @@ Workspace* makeStressWorkspace(Document& document, ViewState& view) {
     return new PagedWorkspace(document, view,
                               {{tr("Stress"), contours},
                                {tr("Compare fillets"), makeComparePage(document, view)},
+                               {tr("Optimise"), makeOptimisePage(document, view)},
                                {tr("Convergence"), makeConvergencePage(document, view)}},
                               {caution, makeButton(tr("Report…"), tr("Preview, print or save the report"),
                                                    [contours] { contours->print(); })});

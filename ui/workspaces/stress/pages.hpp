@@ -16,6 +16,7 @@ public:
 
 Workspace* makeContourPage(Document& document, ViewState& view);
 Workspace* makeComparePage(Document& document, ViewState& view);
+Workspace* makeOptimisePage(Document& document, ViewState& view);
 Workspace* makeConvergencePage(Document& document, ViewState& view);
 
 } // namespace toothform::ui

@@ -1,0 +1,51 @@
+#include "ui/learn/lesson.hpp"
+
+#include "model/messages.hpp"
+#include "model/units.hpp"
+
+namespace toothform::ui {
+
+QString Lesson::figure(double value, int decimals) {
+    const QString text = QString::number(std::abs(QString::number(value, 'f', decimals).toDouble()), 'g', 12);
+    return value < 0 && text != "0" ? "(−" + text + ")" : text;
+}
+
+QString Lesson::mm(double length) const {
+    const Unit unit = unitOf(Quantity::Length, units);
+    return figure(length / unit.size, unit.decimals);
+}
+
+QString Lesson::degrees(double radians) {
+    return figure(radians / degree, 3) + "°";
+}
+
+Result<Lesson> lessonOn(const Evaluation& evaluation, Units units) {
+    const Design& whole = evaluation.design;
+    Design design;
+    design.normalModule = whole.normalModule;
+    design.normalPressureAngle = whole.normalPressureAngle;
+    design.gear.teeth = whole.gear.teeth;
+    design.gear.shift = whole.gear.shift;
+    design.gear.addendum = whole.gear.addendum;
+    design.gear.clearance = whole.gear.clearance;
+    design.gear.cutterRadius = whole.gear.cutterRadius;
+    const Result<Gear> gear = makeGear(design);
+    if (!gear) {
+        return fail(error("no-lesson", "",
+                          say("The lesson needs a gear that a rack can cut.") + gear.diagnostics.front().message));
+    }
+    Diagnostics remarks;
+    if (evaluation.gear.fillet != FilletKind::Trochoid || evaluation.gear.tipRadius != gear->tipRadius) {
+        remarks.push_back(
+            note("plain-lesson", "", say("The lesson shows this gear as a rack cuts it, with the standard tip.")));
+    }
+    return {Lesson{design, *gear, remarks, units, gear->referenceRadius}, remarks};
+}
+
+Step stepOf(const Lesson& lesson, int index, const Theme& theme) {
+    constexpr std::array drawn{namesStep, stringStep, baseStep, pointStep, rootStep};
+    return index < std::ssize(drawn) ? drawn.at(static_cast<std::size_t>(index))(lesson)
+                                     : toothCountStep(lesson, theme);
+}
+
+} // namespace toothform::ui

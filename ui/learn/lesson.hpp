@@ -1,0 +1,61 @@
+// The steps of the Learn tab. Every result in them is the core's; the steps only show the way to it.
+#pragma once
+
+#include "model/evaluation.hpp"
+#include "ui/draw/figure.hpp"
+#include "ui/draw/plot.hpp"
+
+#include <QStringList>
+
+namespace toothform::ui {
+
+/// name = forms[0] = forms[1] = … = result, in the marks of typeset().
+struct Equation {
+    QString name;
+    QStringList forms;
+    Amount result;
+    QColor Theme::* colour = &Theme::ink; ///< of the same thing in the drawing
+};
+
+using Passage = std::variant<QString, Equation>;
+
+struct Step {
+    QString title;
+    std::vector<Passage> passages{};
+    Figure figure{};
+    std::optional<Plot> plot{}; ///< in place of the figure, with the table
+    Grid table{};
+};
+
+struct Lesson {
+    Design design; ///< with what the lesson does not cover taken away
+    Gear gear;
+    Diagnostics remarks;
+    Units units = Units::Metric;
+    double radiusOfK = 0;
+    double unwound = 0.7; ///< from 0 to 1
+    double rolled = 0.62; ///< likewise
+
+    /// Numbers to put into a formula. A negative one comes in brackets.
+    QString mm(double length) const;
+    static QString figure(double value, int decimals = 5);
+    static QString degrees(double radians);
+};
+
+/// Fails if no rack-cut gear has the design's data.
+Result<Lesson> lessonOn(const Evaluation& evaluation, Units units);
+
+/// The pressure angle at the end of the string, when it is wholly unwound.
+inline constexpr double mostUnwound = 0.96;
+
+Step namesStep(const Lesson& lesson);
+Step stringStep(const Lesson& lesson);
+Step baseStep(const Lesson& lesson);
+Step pointStep(const Lesson& lesson);
+Step rootStep(const Lesson& lesson);
+Step toothCountStep(const Lesson& lesson, const Theme& theme);
+
+inline constexpr int lessonSteps = 6;
+Step stepOf(const Lesson& lesson, int index, const Theme& theme);
+
+} // namespace toothform::ui

@@ -1,0 +1,17 @@
+// Sweeps and profile-shift maps as plots.
+#pragma once
+
+#include "model/long_table.hpp"
+#include "study/shift_map.hpp"
+#include "study/sweep.hpp"
+#include "ui/draw/plot.hpp"
+
+namespace toothform::ui {
+
+/// A curve for one input, and a colour map for two. Rows that are not there yet, or impossible, leave gaps.
+Plot sweepPlot(const Sweep& sweep, const LongTable& table, const std::string& result, const Evaluation& present,
+               Units units, const Theme& theme);
+
+Plot shiftMapPlot(const ShiftMap& map, MapKind kind, Point present, const Theme& theme);
+
+} // namespace toothform::ui

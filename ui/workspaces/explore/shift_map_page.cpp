@@ -1,0 +1,90 @@
+// Where the shifts may lie, with the design as a point to drag.
+#include "ui/model/text.hpp"
+#include "ui/pictures/design_space.hpp"
+#include "ui/widgets/dense_plot.hpp"
+#include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/workspaces/explore/pages.hpp"
+
+#include <cmath>
+
+namespace toothform::ui {
+namespace {
+
+class ShiftMapPage final : public SolvingWorkspace {
+public:
+    ShiftMapPage(Document& document, ViewState& view) : SolvingWorkspace(document, view, tr("Mapping")) {
+        plot_->setAccessibleName(tr("Profile-shift map"));
+        plot_->setToolTip(tr("Click or drag to move the design"));
+        plot_->setCursor(Qt::PointingHandCursor);
+        auto* panel = new Panel({}, plot_);
+        panel->addLeading(kind_);
+        panel->addButton(tr("Balance sliding"),
+                         tr("Equal specific sliding at both roots, at the present centre distance"),
+                         [this] { balance(Balance::Sliding); });
+        panel->addButton(tr("Balance root stress"),
+                         tr("Equal root stress in gear and mate, at the present centre distance"),
+                         [this] { balance(Balance::RootStress); });
+        setContent(panel);
+        connect(kind_, &Segments::chosen, this, &ShiftMapPage::solveAgain);
+        connect(plot_, &DensePlot::dragStarted, this, [this, &document] { drag_ = document.newGesture(); });
+        connect(plot_, &DensePlot::dragged, this, [this, &document](QPointF to) {
+            const auto rounded = [](double value) { return std::round(100 * value) / 100 + 0.0; };
+            if (mapped_ == kind()) {
+                document.replace(movedTo(document.design(), kind(), {rounded(to.x()), rounded(to.y())}),
+                                 tr("Profile shift"), drag_);
+            }
+        });
+    }
+
+    std::vector<std::string> sections() const override { return {"mate"}; }
+
+protected:
+    /// A move within the map leaves the map as it is.
+    Design relevant(const Design& design) const override {
+        const Point place = placeOf(design, kind());
+        const auto holds = [](Interval range, double value) { return value >= range.least && value <= range.most; };
+        const bool onMap = !map_ || mapped_ != kind() || (holds(map_->across, place.x) && holds(map_->up, place.y));
+        return onMap ? movedTo(design, kind(), {kind() == MapKind::Gear ? 20.0 : 0.0, 0}) : design;
+    }
+
+    Background::Work work() override {
+        return [this, design = shown().design, wanted = kind()](const Background::Link& link) {
+            return [this, wanted, map = shiftMap(design, wanted, link.progress)] {
+                map_ = map;
+                mapped_ = wanted;
+            };
+        };
+    }
+
+    void present() override {
+        view().setRemarks(map_.diagnostics);
+        plot_->setPlot(map_ ? shiftMapPlot(*map_, mapped_, placeOf(document().design(), mapped_), theme()) : Plot());
+    }
+
+private:
+    MapKind kind() const { return static_cast<MapKind>(kind_->current()); }
+
+    void balance(Balance what) {
+        if (const auto shifts = balancedShifts(shown(), what)) {
+            document().edit(*shifts);
+            kind_->setCurrent(static_cast<int>(MapKind::Pair));
+        } else {
+            showProblems(this, tr("The shifts were not changed."), shifts.diagnostics, units());
+        }
+    }
+
+    Segments* kind_ = new Segments(tr("Map"), {tr("One gear"), tr("The pair")});
+    DensePlot* plot_ = new DensePlot;
+    Result<ShiftMap> map_;
+    MapKind mapped_ = MapKind::Gear;
+    Gesture drag_ = Gesture::None;
+};
+
+} // namespace
+
+Workspace* makeShiftMapPage(Document& document, ViewState& view) {
+    return new ShiftMapPage(document, view);
+}
+
+} // namespace toothform::ui

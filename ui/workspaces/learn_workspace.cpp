@@ -1,0 +1,103 @@
+#include "ui/workspaces/learn_workspace.hpp"
+
+#include "geometry/involute.hpp"
+#include "ui/learn/passage_view.hpp"
+#include "ui/print/print_dialog.hpp"
+#include "ui/print/sheets.hpp"
+#include "ui/widgets/canvas.hpp"
+#include "ui/widgets/grid_view.hpp"
+#include "ui/widgets/line_chart.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/widgets/player.hpp"
+
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace toothform::ui {
+
+LearnWorkspace::LearnWorkspace(Document& document, ViewState& view)
+    : Workspace(document, view), steps_(new Segments(tr("Step"), {tr("1 Names"), tr("2 Involute"), tr("3 Base"),
+                                                                  tr("4 Point K"), tr("5 Root"), tr("6 Count")})),
+      canvas_(new Canvas), unwinding_(new Player(tr("Unwind the string"), 6000, Lesson().unwound)),
+      rolling_(new Player(tr("Roll the rack"), 9000, Lesson().rolled)), chart_(new LineChart), table_(new GridView(7)),
+      text_(new PassageView) {
+    canvas_->setAccessibleName(tr("Drawing"));
+    table_->setAccessibleName(tr("Thickness against tooth count"));
+    QWidget* pictures = columnOf({canvas_, unwinding_, rolling_, chart_, table_}, canvas_);
+    for (QWidget* growing : std::initializer_list<QWidget*>{canvas_, chart_}) {
+        growing->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    }
+    auto* drawing = new Panel({}, pictures);
+    drawing->addLeading(steps_);
+    auto* scroll = new QScrollArea;
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setWidgetResizable(true);
+    scroll->setWidget(text_);
+    auto* working = new Panel({}, scroll);
+    back_ = makeButton(tr("Back"), {}, [this] { steps_->setCurrent(steps_->current() - 1); });
+    next_ = makeButton(tr("Next"), {}, [this] { steps_->setCurrent(steps_->current() + 1); });
+    working->addLeading(back_);
+    working->addLeading(next_);
+    working->addButton(tr("Worked solution…"), tr("Print all the steps, with this gear's numbers"),
+                       [this] { print(); });
+    setContent(splitOf(Qt::Horizontal, {{drawing, 6}, {working, 5}}));
+
+    connect(unwinding_, &Player::moved, this, &LearnWorkspace::refresh);
+    connect(rolling_, &Player::moved, this, &LearnWorkspace::refresh);
+    connect(steps_, &Segments::chosen, this, [this] {
+        refresh();
+        canvas_->fit();
+    });
+}
+
+Result<Lesson> LearnWorkspace::lesson(Units units) const {
+    Result<Lesson> lesson = lessonOn(shown(), units);
+    if (lesson) {
+        lesson.value->radiusOfK = view().pointK().radiusOn(lesson->gear);
+        lesson.value->unwound = unwinding_->phase();
+        lesson.value->rolled = rolling_->phase();
+    }
+    return lesson;
+}
+
+void LearnWorkspace::refresh() {
+    const Result<Lesson> present = lesson(units());
+    view().setRemarks(present.diagnostics);
+    if (!present) {
+        return;
+    }
+    const int index = steps_->current();
+    Step step = stepOf(*present, index, theme());
+    for (Handle& handle : step.figure.handles) {
+        handle.moveTo = [this, index, gear = present->gear](Point to) {
+            if (index == 1) {
+                unwinding_->setPhase(pressureAngleAt(gear, norm(to)) / mostUnwound);
+            } else {
+                view().setPointK(PointK::atRadius(gear, norm(to)));
+            }
+        };
+    }
+    canvas_->setVisible(!step.plot);
+    chart_->setVisible(step.plot.has_value());
+    table_->setVisible(step.plot.has_value());
+    unwinding_->setVisible(index == 1);
+    rolling_->setVisible(index == 4);
+    back_->setEnabled(index > 0);
+    next_->setEnabled(index + 1 < lessonSteps);
+    text_->setStep(step, units());
+    canvas_->setFigure(step.figure);
+    if (step.plot) {
+        chart_->setPlot(*step.plot);
+        table_->setGrid(step.table);
+    }
+}
+
+void LearnWorkspace::print() {
+    if (lesson(units())) {
+        preview(this, document(), view(), [this](const Paper& paper) {
+            return workedSolution(*lesson(paper.units), document().design().title, paper);
+        });
+    }
+}
+
+} // namespace toothform::ui
