@@ -41,6 +41,8 @@ TEST(DesignFile, FormatOneOpensWhole) {
     expected.gear.fillet = expected.mate.fillet = FilletKind::Elliptical;
     expected.gear.filletStart = 36.9;
     expected.mate.filletStart = 56.3;
+    expected.gear.optimizedFillet = OptimizedFillet{
+        {4.5, 1, 0.75}, 0.8, -0.02, 0.05, {2.5, 31, 0.15, 71.6, 82.9, 71.9, -0.065, -0.108, 47, -0.1, 121.5, 97.7}};
     expected.centreDistance = 97.7;
     expected.shortenTips = true;
     expected.load = {std::nullopt, 120'000, 40.2};

@@ -1,0 +1,28 @@
+// The whole optimisation of a root, by the clock, beside one fine solution of the same gear.
+#include "study/optimiser.hpp"
+#include "support/designs.hpp"
+
+#include <benchmark/benchmark.h>
+
+namespace toothform::test {
+namespace {
+
+void optimisedRoot(benchmark::State& state) {
+    const Evaluation evaluation = *evaluate(spur(4, static_cast<int>(state.range(0))));
+    while (state.KeepRunning()) {
+        state.counters["reduction_percent"] = optimiseRoot(evaluation, {.tipMargin = 0})->reductionPercent;
+    }
+}
+
+void oneFineRoot(benchmark::State& state) {
+    const Design design = spur(4, static_cast<int>(state.range(0)));
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(rootStress(design, {.refinement = 2}));
+    }
+}
+
+BENCHMARK(optimisedRoot)->Arg(28)->Arg(50)->MeasureProcessCPUTime()->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(oneFineRoot)->Arg(28)->Arg(50)->MeasureProcessCPUTime()->UseRealTime()->Unit(benchmark::kMillisecond);
+
+} // namespace
+} // namespace toothform::test
