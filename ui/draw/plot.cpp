@@ -114,7 +114,8 @@ void PlotArea::paintInFront(QPainter& painter, const Theme& theme) const {
         if (!trace.dots) {
             labels.avoid(dots);
         } else {
-            painter.setPen(QPen(trace.pen.color(), dots.size() > 300 ? 2.5 : 7, Qt::SolidLine, Qt::RoundCap));
+            painter.setPen(
+                QPen(trace.pen.color(), plot.heat || dots.size() > 300 ? 2.5 : 7, Qt::SolidLine, Qt::RoundCap));
             painter.drawPoints(dots);
         }
     }

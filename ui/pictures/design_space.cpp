@@ -124,7 +124,11 @@ Plot shiftMapPlot(const ShiftMap& map, MapKind kind, Point present, const Theme&
             stroke(colours.at(static_cast<std::size_t>(curve.limit)), 1.8, curve.ofMate ? Qt::DashLine : Qt::SolidLine);
         const auto longest = std::ranges::max_element(curve.pieces, {}, [](const auto& piece) { return piece.size(); });
         for (const std::vector<Point>& piece : curve.pieces) {
-            Trace trace{{}, pen, {}, false, &piece == &*longest ? sentence(curve.label, Units::Metric) : QString()};
+            Trace trace{{},
+                        pen,
+                        {},
+                        false,
+                        &piece == &*longest || piece.size() > 15 ? sentence(curve.label, Units::Metric) : QString()};
             for (const Point point : piece) {
                 trace.points << QPointF(point.x, point.y);
             }

@@ -47,7 +47,7 @@ void BusyBar::refresh() {
         bar_->setValue(qRound(background_.fraction() * bar_->maximum()));
         button_->setText(busy ? tr("Cancel") : tr("Start again"));
         adjustSize();
-        move((parentWidget()->width() - width()) / 2, 42);
+        move((parentWidget()->width() - width()) / 2, parentWidget()->height() / 4);
         raise();
     }
 }

@@ -70,6 +70,8 @@ MainWindow::~MainWindow() {
 
 void MainWindow::addWorkspace(const QString& name, Workspace* workspace) {
     tabs_->addTab(workspace, name);
+    connect(workspace, &Workspace::sectionsChanged, this,
+            [this, workspace] { form_->suggestSections(workspace->sections()); });
     connect(workspace, &Workspace::inputWanted, form_, &ParameterForm::reveal);
 }
 

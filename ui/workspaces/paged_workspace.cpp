@@ -18,12 +18,13 @@ PagedWorkspace::PagedWorkspace(Document& document, ViewState& view, const Pages&
     }
     auto* segments = new Segments(tr("Pages"), names);
     connect(segments, &Segments::chosen, stack_, &QStackedWidget::setCurrentIndex);
+    connect(stack_, &QStackedWidget::currentChanged, this, &Workspace::sectionsChanged);
     auto* row = new QHBoxLayout;
     row->addWidget(segments);
     row->addStretch();
     for (QWidget* tool : tools) {
         row->addSpacing(8);
-row->addWidget(tool);
+        row->addWidget(tool);
     }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 3, 0, 0);

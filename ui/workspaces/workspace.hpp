@@ -21,6 +21,7 @@ public:
     virtual void print();
 
 Q_SIGNALS:
+    void sectionsChanged();
     void inputWanted(const std::string& key);
 
 protected:

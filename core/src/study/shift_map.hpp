@@ -33,7 +33,7 @@ struct ShiftMap {
 
 Point placeOf(const Design& design, MapKind kind);
 
-/// The design moved to a place, with z rounded. On the pair's map the centre distance follows the shifts, and a design
+/// The design moved to a place, with z rounded. The centre distance follows the shifts. On the pair's map a design
 /// without a mate gets one with the gear's tooth count.
 Design movedTo(Design design, MapKind kind, Point place);
 

@@ -1,4 +1,5 @@
 // Where the shifts may lie, with the design as a point to drag.
+#include "model/messages.hpp"
 #include "ui/model/text.hpp"
 #include "ui/pictures/design_space.hpp"
 #include "ui/widgets/dense_plot.hpp"
@@ -58,7 +59,8 @@ protected:
     }
 
     void present() override {
-        view().setRemarks(map_.diagnostics);
+        view().setRemarks(
+            merged(map_.diagnostics, mapped_ == MapKind::Gear ? shown().pair.diagnostics : Diagnostics()));
         plot_->setPlot(map_ ? shiftMapPlot(*map_, mapped_, placeOf(document().design(), mapped_), theme()) : Plot());
     }
 
