@@ -119,10 +119,18 @@ Result<Optimum> optimiseFrom(const Evaluation& plain, const OptimiserOptions& op
     if (auto beaten = checkAgainstStandard(space, plain, stress, going)) {
         return fail(*beaten);
     }
+    Diagnostics found = best.diagnostics;
+    if (stress > (1 + sameStress) * baseline->stress.maxTensileStress) {
+        found.push_back(warning(
+            "above-baseline", "tip-margin",
+            say("The fully rounded trochoid has less stress, but does not clear the mate's tip with a margin of {} "
+                "modules. For a stronger root, use a smaller margin, free the root or shorten the mate's tip.",
+                number(options.tipMargin))));
+    }
     const FilletBasis basis = basisOf(*evaluate(design));
     design.gear.optimizedFillet.value().madeFor = basis;
     return {Optimum{std::move(design), *best, *baseline, 100 * (1 - stress / baseline->stress.maxTensileStress)},
-            best.diagnostics};
+            std::move(found)};
 }
 
 } // namespace

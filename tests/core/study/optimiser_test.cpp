@@ -124,6 +124,14 @@ TEST(Optimiser, GivesTheSameAnswerTwiceAndItJoinsTheComparison) {
     EXPECT_TRUE(cases.back().clearsMate);
 }
 
+TEST(Optimiser, SaysSoWhenOnlyATrochoidThatIsHitWouldBeStronger) {
+    const Design design = spur(0.1, 2000);
+    const Result<Optimum> optimum = optimiseRoot(*evaluate(design), {});
+    EXPECT_LT(optimum->reductionPercent, 0);
+    EXPECT_TRUE(has(optimum.diagnostics, "above-baseline"));
+    EXPECT_TRUE(has(makePair(changed(design, {{"cutter-radius", "full"}})).diagnostics, "interference"));
+}
+
 TEST(Optimiser, StopsWhenItIsCancelled) {
     for (const double when : {0.0, 0.05}) {
         int refusals = 0;
