@@ -60,6 +60,19 @@ struct OptimizedFillet {
     bool operator==(const OptimizedFillet&) const = default;
 };
 
+/// Of the helix, as of a screw thread: a right-hand tooth winds anticlockwise as it rises along +z.
+enum class Hand { Right, Left };
+
+/// What only an internal gear has. Its root is cut by a pinion-type cutter, whose tip radius is the gear's
+/// cutterRadius.
+struct RingInputs {
+    std::optional<double> rimDiameter; ///< the outside of the ring; one that leaves a sound rim when absent
+    std::optional<int> cutterTeeth;    ///< z0; a count that cuts this ring cleanly when absent
+    std::optional<double> cutterShift; ///< x0; 0 when absent
+
+    bool operator==(const RingInputs&) const = default;
+};
+
 /// What belongs to one gear of a pair.
 struct GearInputs {
     int teeth = 20;                    ///< z
@@ -76,6 +89,10 @@ struct GearInputs {
     std::optional<double> filletStart;
     /// It is kept while another kind of fillet is in use.
     std::optional<OptimizedFillet> optimizedFillet;
+
+    /// A ring has a positive tooth count, and a positive shift thickens its teeth (ISO 21771).
+    bool internal = false;
+    RingInputs ring;
 
     bool operator==(const GearInputs&) const = default;
 };
@@ -108,6 +125,9 @@ struct MateInputs {
 
     FilletKind fillet = FilletKind::Trochoid;
     std::optional<double> filletStart;
+
+    bool internal = false;
+    RingInputs ring;
 
     bool operator==(const MateInputs&) const = default;
 };
@@ -187,6 +207,8 @@ struct Design {
     double normalModule = 3;                                    ///< m
     bool statedAsDiametralPitch = false;                        ///< how the size is shown and saved: as 25.4/m
     double normalPressureAngle = 20 * (std::numbers::pi / 180); ///< α
+    double helixAngle = 0;                                      ///< β, on the reference cylinder; 0 for a spur gear
+    Hand hand = Hand::Right; ///< the gear's; the mate has the hand that meshes with it
     GearInputs gear;
 
     MateInputs mate;

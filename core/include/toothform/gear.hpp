@@ -54,6 +54,15 @@ struct Gear {
     double filletStartRadius = 0; ///< the form radius, or less where a radial line joins the fillet to the base circle
     std::optional<SemiAxes> filletAxes; ///< of a circle or an ellipse
 
+    double helixAngle = 0;     ///< β
+    double baseHelixAngle = 0; ///< βb
+    Hand hand = Hand::Right;
+
+    /// A ring's teeth point inwards: its tip radius is the least and its root radius the greatest.
+    bool internal = false;
+    double rimRadius = 0; ///< the outside of a ring
+    int cutterTeeth = 0;  ///< z0, of a ring's cutter
+
     bool undercut = false; ///< only a trochoid can be
     double minShift = 0;   ///< the least x at which this cutter leaves no undercut
 

@@ -1,5 +1,8 @@
 // The pair in motion. The gear's axis is at the origin and the mate's on the y axis. The gear drives, turning
 // clockwise, with the +x flanks of its teeth. A roll length is a distance along the line of action, as in Pair.
+// In an internal pair the mate's axis is on +y if the gear is the ring, and on −y if the mate is, so that the pitch
+// point is always on +y. Whichever way the gear must then turn to drive with those flanks, it does so as the roll
+// length goes from contactStart, which is always the lesser, to contactEnd, or back.
 #pragma once
 
 #include <toothform/pair.hpp>

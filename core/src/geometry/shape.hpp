@@ -17,6 +17,10 @@ struct Recipe {
 
     /// For an ellipse whose inputs give no start. It is moved to the nearest that exists; absent, the circle's is used.
     std::optional<double> preferredStart = std::nullopt;
+
+    double helixAngle = 0;
+    Hand hand = Hand::Right;
+    std::optional<double> virtualTeeth = std::nullopt; ///< takes the place of the count, for a virtual spur gear
 };
 
 struct Segment {

@@ -40,6 +40,8 @@ struct Parameter {
     Binding binding;
     /// False while another parameter states the same thing, so that a file holds only one of the two.
     std::function<bool(const Design&)> stated = [](const Design&) { return true; };
+    /// False while the design is of a kind that has no use for it. The form then hides it, unless it has a value.
+    std::function<bool(const Design&)> applies = [](const Design&) { return true; };
     /// Rules that limits and words cannot express.
     std::function<std::optional<Message>(const Value&)> rule{};
 
