@@ -80,8 +80,21 @@ std::optional<Interval> startsBeside(const Gear& gear, const Gear& other, const 
     return clearStarts(gear, TipPath(gear, other, layout.centreDistance, other.tipRadius));
 }
 
+Recipe gearRecipe(const Design& design) {
+    Recipe recipe{design.normalModule, design.normalPressureAngle, design.gear};
+    recipe.helixAngle = design.helixAngle;
+    recipe.hand = design.hand;
+    return recipe;
+}
+
+/// Two external gears have opposite hands; a pinion has the hand of its ring.
 Recipe mateRecipe(const Design& design) {
-    return {design.normalModule, design.normalPressureAngle, mateInputs(design)};
+    Recipe recipe = gearRecipe(design);
+    recipe.inputs = mateInputs(design);
+    if (recipe.inputs.internal == design.gear.internal) {
+        recipe.hand = design.hand == Hand::Right ? Hand::Left : Hand::Right;
+    }
+    return recipe;
 }
 
 } // namespace
@@ -110,6 +123,8 @@ GearInputs mateInputs(const Design& design) {
     inputs.fillet = mate.fillet;
     inputs.filletStart = mate.filletStart;
     inputs.optimizedFillet.reset();
+    inputs.internal = mate.internal;
+    inputs.ring = mate.ring;
     return inputs;
 }
 
@@ -147,7 +162,7 @@ Result<Layout> layoutOf(const Design& design, const Gear& gear) {
 }
 
 Result<Gear> generateGear(const Design& design, Generator generator) {
-    const Recipe recipe{design.normalModule, design.normalPressureAngle, design.gear};
+    const Recipe recipe = gearRecipe(design);
     double shortening = 0;
     if (const Result<Gear> full = design.shortenTips ? withAnyStart(recipe, 0) : Result<Gear>()) {
         const Result<Layout> layout = layoutOf(design, *full);
