@@ -1,6 +1,7 @@
 #include "geometry/ellipse.hpp"
 
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/solve.hpp"
 #include "model/units.hpp"
@@ -28,7 +29,7 @@ struct Start {
 };
 
 Start startAt(const Gear& gear, double radius) {
-    const double fromAxis = pi / gear.teeth - involuteHalfAngle(gear, radius);
+    const double fromAxis = halfPitchAngle(gear) - involuteHalfAngle(gear, radius);
     return {radius * std::sin(fromAxis), radius * std::cos(fromAxis) - gear.rootRadius,
             fromAxis + pressureAngleAt(gear, radius)};
 }
@@ -37,7 +38,7 @@ Start startAt(const Gear& gear, double radius) {
 class Ellipse final : public Curve {
 public:
     Ellipse(const Gear& gear, SemiAxes axes, double sweep)
-        : toGear_(-pi / gear.teeth), rootRadius_(gear.rootRadius), axes_(axes), sweep_(sweep) {}
+        : toGear_(-halfPitchAngle(gear)), rootRadius_(gear.rootRadius), axes_(axes), sweep_(sweep) {}
 
     Point at(double t) const override {
         return toGear_(

@@ -1,19 +1,22 @@
 #include "geometry/flank.hpp"
 
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/shape.hpp"
 
 namespace toothform {
 
 FlankPoint flankAt(const Gear& gear, double radius) {
-    radius = std::clamp(radius, gear.rootRadius, gear.tipRadius);
-    const double tiny = 1e-14 * gear.tipRadius;
-    if (radius < gear.formRadius - tiny) {
+    radius = std::clamp(radius, innerRadius(gear), outerRadius(gear));
+    const double sense = senseOf(gear);
+    const double tiny = 1e-14 * outerRadius(gear);
+    if (sense * radius < sense * gear.formRadius - tiny) {
         for (const Segment& segment : gear.shape->segments) {
-            if (segment.region == Region::Fillet && norm(segment.curve->at(1)) >= radius) {
+            if (segment.region == Region::Fillet && sense * norm(segment.curve->at(1)) >= sense * radius) {
                 // The fillet is tangent to the root circle, so a search there would turn rounding into a visible error.
-                const double t = radius <= gear.rootRadius + tiny ? 0 : parameterAtRadius(*segment.curve, radius);
+                const double t =
+                    sense * radius <= sense * gear.rootRadius + tiny ? 0 : parameterAtRadius(*segment.curve, radius);
                 return {segment.curve->at(t), segment.curve->tangent(t), Region::Fillet};
             }
         }
@@ -23,19 +26,28 @@ FlankPoint flankAt(const Gear& gear, double radius) {
 }
 
 std::optional<Thickness> thicknessAt(const Gear& gear, double radius) {
-    const double slack = 1e-12 * gear.tipRadius;
-    if (!(radius >= gear.rootRadius - slack && radius <= gear.tipRadius + slack)) {
+    const double slack = 1e-12 * outerRadius(gear);
+    if (!(radius >= innerRadius(gear) - slack && radius <= outerRadius(gear) + slack)) {
         return std::nullopt;
     }
     const FlankPoint flank = flankAt(gear, radius);
     const double arc = 2 * radius * bearingOf(flank.point);
+    const double sense = senseOf(gear);
+    const double cosine = std::cos(helixAngleAt(gear, radius));
+    Point end = flank.point;
+    if (isHelical(gear)) {
+        // The normal section cuts the cylinder in an ellipse, whose radius of curvature at the tooth is rk/cos²βk.
+        const double curved = radius / square(cosine);
+        end = polar(curved, arc * cosine / (2 * curved)) - Point{0, curved - radius};
+    }
     return Thickness{.radius = radius,
                      .region = flank.region,
                      .transverseArc = arc,
-                     .normalArc = arc,
-                     .normalChord = 2 * flank.point.x,
-                     .chordHeight = gear.tipRadius - flank.point.y,
-                     .profileAngle = std::atan2(cross(flank.point, flank.tangent), dot(flank.point, flank.tangent))};
+                     .normalArc = arc * cosine,
+                     .normalChord = 2 * end.x,
+                     .chordHeight = sense * (gear.tipRadius - end.y),
+                     .profileAngle =
+                         std::atan2(cross(flank.point, flank.tangent), sense * dot(flank.point, flank.tangent))};
 }
 
 std::optional<InvoluteThickness> involuteThicknessAt(const Gear& gear, double radius) {
@@ -43,7 +55,7 @@ std::optional<InvoluteThickness> involuteThicknessAt(const Gear& gear, double ra
         return std::nullopt;
     }
     const double arc = 2 * radius * involuteHalfAngle(gear, radius);
-    return InvoluteThickness{pressureAngleAt(gear, radius), arc, arc};
+    return InvoluteThickness{pressureAngleAt(gear, radius), arc, arc * std::cos(helixAngleAt(gear, radius))};
 }
 
 } // namespace toothform

@@ -2,6 +2,7 @@
 
 #include "geometry/fillet.hpp"
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
@@ -94,7 +95,7 @@ Result<Fillet> freeFillet(const Gear& gear, const std::optional<OptimizedFillet>
     }
     const double m = gear.normalModule;
     const double radius = std::max(gear.baseRadius, gear.referenceRadius + m * (gear.shift - stored->startDepth));
-    const Point bottom = polar(gear.rootRadius, pi / gear.teeth);
+    const Point bottom = polar(gear.rootRadius, halfPitchAngle(gear));
     const Point chord = polar(radius, involuteHalfAngle(gear, radius)) - bottom;
     const Point alongRoot = perpendicular(unit(bottom));
     const Point alongFlank = involuteTangent(gear, radius);

@@ -1,21 +1,65 @@
 #include "geometry/gear_records.hpp"
 
 #include "geometry/fillet.hpp"
+#include "geometry/kinds.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 namespace toothform {
+namespace {
+
+/// "Tip thickness" on a spur gear, and "Tip thickness, normal" on a helical one.
+std::string inSection(const Gear& gear, const std::string& label, const char* section = "normal") {
+    return isHelical(gear) ? label + ", " + section : label;
+}
+
+Value onlyIf(bool applies, const Value& value) {
+    return applies ? value : Value();
+}
+
+Record describeKind(const Gear& gear) {
+    using enum Quantity;
+    const bool helical = isHelical(gear);
+    const bool ring = gear.internal;
+    const double lead = helical ? 2 * pi * gear.referenceRadius / std::tan(gear.helixAngle) : 0;
+    return {
+        {"kind", "Kind", "", Number,
+         onlyIf(ring || helical, !ring     ? "helical"
+                                 : helical ? "internal helical"
+                                           : "internal")},
+        {"helix_angle", "Helix angle", "β", Angle, onlyIf(helical, gear.helixAngle)},
+        {"hand", "Hand", "", Number, onlyIf(helical, handWords().at(static_cast<std::size_t>(gear.hand)))},
+        {"base_helix_angle", "Base helix angle", "β_{b}", Angle, onlyIf(helical, gear.baseHelixAngle)},
+        {"lead", "Lead", "p_{z}", Length, onlyIf(helical, lead)},
+        {"transverse_module", "Module, transverse", "m_{t}", Module, onlyIf(helical, gear.transverseModule)},
+        {"transverse_pressure_angle", "Pressure angle, transverse", "α_{t}", Angle,
+         onlyIf(helical, gear.transversePressureAngle)},
+        {"transverse_reference_thickness", "Reference thickness, transverse", "s_{t}", Length,
+         onlyIf(helical, gear.transverseThickness)},
+        {"transverse_base_thickness", "Base thickness (involute), transverse", "s_{bt}", Length,
+         onlyIf(helical, involuteThicknessAt(gear, gear.baseRadius)->transverseArc)},
+        {"transverse_tip_thickness", "Tip thickness, transverse", "s_{at}", Length,
+         onlyIf(helical, thicknessAt(gear, gear.tipRadius)->transverseArc)},
+        {"rim_diameter", "Rim diameter", "d_{R}", Length, onlyIf(ring, 2 * gear.rimRadius)},
+        {"cutter_teeth", "Cutter teeth", "z_{0}", Count, onlyIf(ring, static_cast<double>(gear.cutterTeeth))},
+        {"cutter_shift", "Cutter shift", "x_{0}", Number,
+         onlyIf(ring, gear.shape->recipe.inputs.ring.cutterShift.value_or(0))},
+    };
+}
+
+} // namespace
 
 Record describe(const Gear& gear) {
     using enum Quantity;
-    const auto ifRackCut = [&](double value) { return gear.fillet == FilletKind::Trochoid ? Value(value) : Value(); };
-    return {
-        {"module", "Module", "m", Module, gear.normalModule},
+    const bool generated = gear.fillet == FilletKind::Trochoid;
+    Record record{
+        {"module", inSection(gear, "Module"), "m", Module, gear.normalModule},
         {"teeth", "Teeth", "z", Count, static_cast<double>(gear.teeth)},
-        {"pressure_angle", "Pressure angle", "α", Angle, gear.normalPressureAngle},
+        {"pressure_angle", inSection(gear, "Pressure angle"), "α", Angle, gear.normalPressureAngle},
         {"shift", "Profile shift", "x", Number, gear.shift},
-        {"cutter_radius", "Cutter tip radius", "ρ*", Number, ifRackCut(gear.cutterTipRadius / gear.normalModule)},
+        {"cutter_radius", "Cutter tip radius", "ρ*", Number,
+         onlyIf(generated, gear.cutterTipRadius / gear.normalModule)},
         {"fillet", "Fillet", "", Number, nameOf(gear.fillet)},
         {"face_width", "Face width", "b", Length, gear.faceWidth},
         {"bore", "Bore", "d_{i}", Length, maybe(gear.bore)},
@@ -25,13 +69,17 @@ Record describe(const Gear& gear) {
         {"root_diameter", "Root diameter", "d_{f}", Length, 2 * gear.rootRadius},
         {"form_diameter", "Form diameter", "d_{Ff}", Length, 2 * gear.formRadius},
         {"fillet_start_radius", "Fillet start radius", "r_{s}", Length, gear.filletStartRadius},
-        {"reference_thickness", "Reference thickness", "s", Length, gear.normalThickness},
-        {"base_thickness", "Base thickness (involute)", "s_{b}", Length,
+        {"reference_thickness", inSection(gear, "Reference thickness"), "s", Length, gear.normalThickness},
+        {"base_thickness", inSection(gear, "Base thickness (involute)"), "s_{b}", Length,
          involuteThicknessAt(gear, gear.baseRadius)->normalArc},
-        {"tip_thickness", "Tip thickness", "s_{a}", Length, thicknessAt(gear, gear.tipRadius)->normalArc},
+        {"tip_thickness", inSection(gear, "Tip thickness"), "s_{a}", Length,
+         thicknessAt(gear, gear.tipRadius)->normalArc},
         {"undercut", "Undercut", "", Number, gear.undercut},
-        {"min_shift", "Least shift without undercut", "x_{min}", Number, ifRackCut(gear.minShift)},
+        {"min_shift", "Least shift without undercut", "x_{min}", Number,
+         onlyIf(generated && !gear.internal, gear.minShift)},
     };
+    std::ranges::move(describeKind(gear), std::back_inserter(record));
+    return record;
 }
 
 std::vector<NamedCircle> namedCircles(const Gear& gear) {
@@ -53,12 +101,16 @@ Record describeThickness(const Gear& gear, double radius, const std::string& nam
         {"radius", "Radius", "r_{k}", Length, radius},
         {"diameter", "Diameter", "d_{k}", Length, 2 * radius},
         {"region", "Region", "", Number, region},
-        {"arc", "Arc thickness", "s_{k}", Length, of(real, &Thickness::normalArc)},
-        {"chord", "Chord", "s_{c}", Length, of(real, &Thickness::normalChord)},
+        {"arc", inSection(gear, "Arc thickness"), "s_{k}", Length, of(real, &Thickness::normalArc)},
+        {"transverse_arc", "Arc thickness, transverse", "s_{kt}", Length,
+         onlyIf(isHelical(gear), of(real, &Thickness::transverseArc))},
+        {"chord", inSection(gear, "Chord"), "s_{c}", Length, of(real, &Thickness::normalChord)},
         {"chord_height", "Chordal height", "h_{c}", Length, of(real, &Thickness::chordHeight)},
-        {"profile_angle", "Pressure angle", "α_{k}", Angle, of(real, &Thickness::profileAngle)},
-        {"involute_arc", "Formula's arc", "s_{inv}", Length, of(formula, &InvoluteThickness::normalArc)},
-        {"pressure_angle", "Formula's angle", "α_{inv}", Angle,
+        {"profile_angle", inSection(gear, "Pressure angle", "transverse"), "α_{k}", Angle,
+         of(real, &Thickness::profileAngle)},
+        {"involute_arc", inSection(gear, "Formula's arc"), "s_{inv}", Length,
+         of(formula, &InvoluteThickness::normalArc)},
+        {"pressure_angle", inSection(gear, "Formula's angle", "transverse"), "α_{inv}", Angle,
          of(formula, &InvoluteThickness::transversePressureAngle)},
     };
 }

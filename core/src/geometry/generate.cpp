@@ -2,6 +2,7 @@
 
 #include "geometry/fillet.hpp"
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/rack.hpp"
 #include "geometry/solve.hpp"
@@ -54,8 +55,15 @@ Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     const double m = recipe.normalModule;
     Gear gear;
     gear.teeth = inputs.teeth;
-    gear.normalModule = gear.transverseModule = m;
+    gear.normalModule = m;
+    gear.transverseModule = m / std::cos(recipe.helixAngle);
     gear.normalPressureAngle = gear.transversePressureAngle = recipe.normalPressureAngle;
+    gear.helixAngle = recipe.helixAngle;
+    gear.hand = recipe.hand;
+    if (isHelical(gear)) {
+        gear.transversePressureAngle = std::atan(std::tan(gear.normalPressureAngle) / std::cos(gear.helixAngle));
+        gear.baseHelixAngle = std::asin(std::sin(gear.helixAngle) * std::cos(gear.normalPressureAngle));
+    }
     gear.shift = inputs.shift;
     gear.allowance = recipe.allowance;
     gear.cutterTipRadius = cutterRadius * m;
@@ -63,7 +71,7 @@ Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     gear.bore = inputs.bore;
     gear.fillet = inputs.fillet;
 
-    const double r = gear.transverseModule * gear.teeth / 2;
+    const double r = gear.transverseModule * recipe.virtualTeeth.value_or(gear.teeth) / 2;
     const double fed = generatingShift(gear);
     gear.referenceRadius = r;
     gear.baseRadius = r * std::cos(gear.transversePressureAngle);
@@ -123,7 +131,7 @@ std::vector<Segment> segmentsOf(const Gear& gear, const Fillet& fillet) {
             segments.push_back({region, curve});
         }
     };
-    add(Region::BottomLand, makeLand(gear.rootRadius, pi / gear.teeth, bearingOf(fillet.curves.front()->at(0))));
+    add(Region::BottomLand, makeLand(gear.rootRadius, halfPitchAngle(gear), bearingOf(fillet.curves.front()->at(0))));
     for (const CurvePointer& curve : fillet.curves) {
         add(Region::Fillet, curve);
     }

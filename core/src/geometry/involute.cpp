@@ -1,5 +1,6 @@
 #include "geometry/involute.hpp"
 
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/solve.hpp"
 #include "model/units.hpp"
@@ -8,26 +9,29 @@ namespace toothform {
 namespace {
 
 double baseHalfAngle(const Gear& gear) {
-    return gear.transverseThickness / (2 * gear.referenceRadius) + inv(gear.transversePressureAngle);
+    return gear.transverseThickness / (2 * gear.referenceRadius) + senseOf(gear) * inv(gear.transversePressureAngle);
 }
 
 /// In terms of the roll angle tan αk, in which the curve is smooth down to the base circle.
 class Involute final : public Curve {
 public:
     Involute(const Gear& gear, double fromRadius, double toRadius)
-        : baseRadius_(gear.baseRadius), baseHalfAngle_(baseHalfAngle(gear)),
+        : sense_(senseOf(gear)), baseRadius_(gear.baseRadius), baseHalfAngle_(baseHalfAngle(gear)),
           fromRoll_(rollLengthAt(gear, fromRadius) / baseRadius_), toRoll_(rollLengthAt(gear, toRadius) / baseRadius_) {
     }
 
     Point at(double t) const override {
-        const double roll = std::lerp(fromRoll_, toRoll_, t);
+        const double roll = sense_ * std::lerp(fromRoll_, toRoll_, t);
         const Point foot = polar(baseRadius_, baseHalfAngle_ - roll);
         return foot - roll * perpendicular(foot);
     }
 
-    Point tangent(double t) const override { return polar(1, baseHalfAngle_ - std::lerp(fromRoll_, toRoll_, t)); }
+    Point tangent(double t) const override {
+        return polar(sense_, baseHalfAngle_ - sense_ * std::lerp(fromRoll_, toRoll_, t));
+    }
 
 private:
+    double sense_;
     double baseRadius_;
     double baseHalfAngle_;
     double fromRoll_;
@@ -62,11 +66,11 @@ double pressureAngleAt(const Gear& gear, double radius) {
 }
 
 double involuteHalfAngle(const Gear& gear, double radius) {
-    return baseHalfAngle(gear) - inv(pressureAngleAt(gear, radius));
+    return baseHalfAngle(gear) - senseOf(gear) * inv(pressureAngleAt(gear, radius));
 }
 
 double radiusAtHalfAngle(const Gear& gear, double halfAngle) {
-    return gear.baseRadius / std::cos(inverseInv(baseHalfAngle(gear) - halfAngle));
+    return gear.baseRadius / std::cos(inverseInv(senseOf(gear) * (baseHalfAngle(gear) - halfAngle)));
 }
 
 Point involuteTangent(const Gear& gear, double radius) {

@@ -31,13 +31,17 @@ inline double outerRadius(const Gear& gear) {
 
 /// π/z, also on a virtual gear whose tooth count is not whole.
 inline double halfPitchAngle(const Gear& gear) {
-    return pi * gear.transverseModule / (2 * gear.referenceRadius);
+    const bool whole = gear.referenceRadius == gear.transverseModule * gear.teeth / 2;
+    return whole ? pi / gear.teeth : pi * gear.transverseModule / (2 * gear.referenceRadius);
 }
 
 /// βk, on the cylinder of this radius.
 inline double helixAngleAt(const Gear& gear, double radius) {
     return std::atan(std::tan(gear.helixAngle) * radius / gear.referenceRadius);
 }
+
+/// The names of the hands, in their order.
+const std::vector<std::string>& handWords();
 
 /// The spur gear, or spur ring, of zn = z/(cos²βb cos β) teeth that stands for the normal section, with the same
 /// addendum, allowance, rim and kind of fillet. Its `teeth` is rounded, but its geometry is not. A spur gear is its

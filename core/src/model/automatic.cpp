@@ -24,6 +24,13 @@ const Lookups<Gear>& ofEitherGear() {
         {"fillet-start", [](const Gear& g) -> Value { return g.filletStartRadius; }},
         {"tip-diameter", [](const Gear& g) -> Value { return 2 * g.tipRadius; }},
         {"face-width", [](const Gear& g) -> Value { return g.faceWidth; }},
+        {"rim-diameter", [](const Gear& g) { return g.internal ? Value(2 * g.rimRadius) : Value(); }},
+        {"cutter-teeth",
+         [](const Gear& g) { return g.internal ? Value(static_cast<double>(g.cutterTeeth)) : Value(); }},
+        {"cutter-shift",
+         [](const Gear& g) {
+             return g.internal ? Value(g.shape->recipe.inputs.ring.cutterShift.value_or(0)) : Value();
+         }},
     };
     return table;
 }

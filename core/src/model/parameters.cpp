@@ -1,5 +1,6 @@
 // The table of inputs.
 #include "geometry/fillet.hpp"
+#include "geometry/kinds.hpp"
 #include "model/binding.hpp"
 #include "model/parameter_groups.hpp"
 #include "model/units.hpp"
@@ -14,6 +15,10 @@ namespace {
 double moduleOfPitch(double pitch) {
     const double round = std::round(inch / pitch * 1e6) / 1e6;
     return inch / round == pitch ? round : inch / pitch;
+}
+
+bool isRingDesign(const Design& design) {
+    return design.gear.internal;
 }
 
 void addSize(Inputs& table) {
@@ -81,6 +86,80 @@ void addGear(Inputs& table) {
          .step = 0.01,
          .help = "How far the cutter is drawn back, in modules. A positive shift thickens the root and thins the tip.",
          .binding = member(&Design::gear, &GearInputs::shift)});
+}
+
+void addKind(Inputs& table) {
+    table.push_back({.key = "helix-angle",
+                     .group = "gear",
+                     .label = "Helix angle",
+                     .symbol = "β",
+                     .quantity = Quantity::Angle,
+                     .limits = {0, 45 * degree},
+                     .slider = {0, 45 * degree},
+                     .step = 0.5 * degree,
+                     .help = "The slant of the teeth on the reference cylinder; 0 is a spur gear. The module, the "
+                             "pressure angle and the thicknesses are those of the normal section.",
+                     .rare = true,
+                     .binding = member(&Design::helixAngle),
+                     .stated = [](const Design& d) { return d.helixAngle != 0; }});
+    table.push_back({.key = "hand",
+                     .group = "gear",
+                     .label = "Hand",
+                     .kind = Parameter::Kind::Choice,
+                     .words = handWords(),
+                     .help = "The way that the teeth wind, as for a screw thread. The mate has the hand that meshes.",
+                     .rare = true,
+                     .binding = choice(handWords(), &Design::hand),
+                     .stated = [](const Design& d) { return d.hand != Hand::Right; },
+                     .applies = [](const Design& d) { return d.helixAngle != 0; }});
+    table.push_back({.key = "internal",
+                     .group = "gear",
+                     .label = "Internal gear",
+                     .kind = Parameter::Kind::Flag,
+                     .help = "A ring, whose teeth point inwards. A positive shift thickens them (ISO 21771).",
+                     .rare = true,
+                     .binding = member(&Design::gear, &GearInputs::internal),
+                     .stated = isRingDesign});
+}
+
+void addRing(Inputs& table) {
+    table.push_back({.key = "rim-diameter",
+                     .group = "gear",
+                     .label = "Rim diameter",
+                     .symbol = "d_{R}",
+                     .quantity = Quantity::Length,
+                     .limits = diameters,
+                     .step = 1,
+                     .whenAbsent = "the root plus 8 modules",
+                     .help = "The outside diameter of a ring.",
+                     .rare = true,
+                     .binding = member(&Design::gear, &GearInputs::ring, &RingInputs::rimDiameter),
+                     .applies = isRingDesign});
+    table.push_back({.key = "cutter-teeth",
+                     .group = "gear",
+                     .label = "Cutter teeth",
+                     .symbol = "z_{0}",
+                     .quantity = Quantity::Count,
+                     .limits = {3, 10000},
+                     .step = 1,
+                     .whenAbsent = "a count that cuts the ring cleanly",
+                     .help = "The number of teeth on the pinion-type cutter that shapes a ring. A small one leaves the "
+                             "ring's tips short of their involute, and a large one trims them.",
+                     .rare = true,
+                     .binding = member(&Design::gear, &GearInputs::ring, &RingInputs::cutterTeeth),
+                     .applies = isRingDesign});
+    table.push_back(
+        {.key = "cutter-shift",
+         .group = "gear",
+         .label = "Cutter shift",
+         .symbol = "x_{0}",
+         .limits = {-2, 2},
+         .step = 0.01,
+         .whenAbsent = "0",
+         .help = "The profile shift of a ring's cutter, in modules. It falls each time the cutter is ground.",
+         .rare = true,
+         .binding = member(&Design::gear, &GearInputs::ring, &RingInputs::cutterShift),
+         .applies = isRingDesign});
 }
 
 void addCutter(Inputs& table) {
@@ -172,7 +251,8 @@ void addBlank(Inputs& table) {
                      .step = 1,
                      .whenAbsent = "none",
                      .help = "The diameter of the hole for the shaft.",
-                     .binding = member(&Design::gear, &GearInputs::bore)});
+                     .binding = member(&Design::gear, &GearInputs::bore),
+                     .applies = [](const Design& d) { return !d.gear.internal; }});
 }
 
 } // namespace
@@ -180,8 +260,8 @@ void addBlank(Inputs& table) {
 const std::vector<Parameter>& parameters() {
     static const Inputs all = [] {
         Inputs table;
-        for (const auto add :
-             {addSize, addGear, addCutter, addFillet, addBlank, addMateInputs, addLoadInputs, addInspectionInputs}) {
+        for (const auto add : {addSize, addGear, addKind, addRing, addCutter, addFillet, addBlank, addMateInputs,
+                               addLoadInputs, addInspectionInputs}) {
             add(table);
         }
         return table;

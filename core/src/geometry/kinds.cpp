@@ -1,0 +1,40 @@
+#include "geometry/kinds.hpp"
+
+#include "geometry/generate.hpp"
+#include "geometry/plane.hpp"
+
+namespace toothform {
+
+const std::vector<std::string>& handWords() {
+    static const std::vector<std::string> words{"right", "left"};
+    return words;
+}
+
+Result<Gear> virtualSpurGear(const Gear& gear) {
+    if (!isHelical(gear)) {
+        return {gear, {}};
+    }
+    const double ratio = 1 / (square(std::cos(gear.baseHelixAngle)) * std::cos(gear.helixAngle));
+    const double teeth = gear.teeth * ratio;
+    // Every circle keeps its distance from the reference circle.
+    const double growth = gear.normalModule * teeth / 2 - gear.referenceRadius;
+
+    Recipe recipe = gear.shape->recipe;
+    GearInputs& inputs = recipe.inputs;
+    recipe.helixAngle = 0;
+    recipe.virtualTeeth = teeth;
+    inputs.teeth = static_cast<int>(std::lround(teeth));
+    inputs.tipDiameter = 2 * (gear.tipRadius + growth);
+    inputs.filletStart.reset();
+    recipe.preferredStart = gear.filletStartRadius + growth;
+    if (gear.bore) {
+        inputs.bore = *gear.bore + 2 * growth;
+    }
+    if (gear.internal) {
+        inputs.ring.rimDiameter = 2 * (gear.rimRadius + growth);
+        inputs.ring.cutterTeeth = static_cast<int>(std::lround(gear.cutterTeeth * ratio));
+    }
+    return generate(recipe);
+}
+
+} // namespace toothform
