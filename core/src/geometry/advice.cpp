@@ -2,6 +2,8 @@
 #include "geometry/fillet.hpp"
 #include "geometry/generate.hpp"
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
+#include "geometry/ring.hpp"
 #include "geometry/solve.hpp"
 #include "model/messages.hpp"
 #include "model/parameter.hpp"
@@ -55,10 +57,16 @@ std::optional<Diagnostic> tipAdvice(const Gear& gear) {
                                        length(spare(gear.tipRadius) + least), number(thinTip), length(least));
     const char* code = pointed ? "pointed-tip" : "thin-tip";
     const char* culprit = gear.shape->recipe.inputs.tipDiameter ? "tip-diameter" : "shift";
-    const Minimum widest = findMinimum([&](double r) { return -spare(r); }, gear.formRadius, gear.tipRadius);
-    const double diameter = roundDown(2 * findRoot(spare, widest.at, gear.tipRadius), lengthStep(gear));
-    if (widest.value >= 0 || diameter <= 2 * widest.at + lengthStep(gear)) {
+    const Minimum widest = findMinimum([&](double r) { return -spare(r); }, std::min(gear.formRadius, gear.tipRadius),
+                                       std::max(gear.formRadius, gear.tipRadius));
+    const double sound = 2 * findRoot(spare, std::min(widest.at, gear.tipRadius), std::max(widest.at, gear.tipRadius));
+    const double diameter = gear.internal ? roundUp(sound, lengthStep(gear)) : roundDown(sound, lengthStep(gear));
+    if (widest.value >= 0 || senseOf(gear) * (diameter - 2 * widest.at) <= lengthStep(gear)) {
         return warning(code, culprit, what + say("Use more teeth or a shift nearer to zero."));
+    }
+    if (gear.internal) {
+        return warning(code, culprit, what + say("Use a tip diameter of {} or more.", length(diameter)),
+                       change(say("Bore to {}", length(diameter)), "tip-diameter", diameter));
     }
     return warning(code, culprit, what + say("Use less shift, or a tip diameter of {} or less.", length(diameter)),
                    change(say("Turn to {}", length(diameter)), "tip-diameter", diameter));
@@ -76,8 +84,8 @@ Diagnostics filletNotes(const Gear& gear) {
     } else if (inputs.cutterRadius.kind == CutterRadius::Kind::Automatic && cutterRadius < usualCutterRadius - 1e-9) {
         found.push_back(
             note("cutter-radius-reduced", "cutter-radius",
-                 say("The usual cutter tip radius of {} modules does not fit this rack, so it is {}: fully rounded.",
-                     number(usualCutterRadius), number(cutterRadius))));
+                 say("The usual cutter tip radius of {} modules does not fit this {}, so it is {}: fully rounded.",
+                     number(usualCutterRadius), gear.internal ? "cutter" : "rack", number(cutterRadius))));
     }
     if (inputs.filletStart && gear.fillet != FilletKind::Elliptical) {
         found.push_back(note("fillet-start-unused", "fillet-start",
@@ -86,6 +94,28 @@ Diagnostics filletNotes(const Gear& gear) {
                                  length(*inputs.filletStart), nameOf(gear.fillet), length(gear.filletStartRadius)),
                              change(say("Remove the start"), "fillet-start", {})));
     }
+    return found;
+}
+
+Diagnostics unusedInputs(const Gear& gear) {
+    const GearInputs& inputs = gear.shape->recipe.inputs;
+    Diagnostics found;
+    if (gear.internal && inputs.bore) {
+        found.push_back(
+            note("bore-unused", "bore",
+                 say("The bore of {} has no effect: a ring has a rim diameter instead.", length(*inputs.bore)),
+                 change(say("Remove the bore"), "bore", {})));
+    }
+    const auto ringOnly = [&](bool given, const char* key) {
+        if (given && !gear.internal) {
+            found.push_back(note("ring-input-unused", key,
+                                 say("“{}” has no effect: it applies only to an internal gear.", parameter(key).label),
+                                 change(say("Remove it"), key, {})));
+        }
+    };
+    ringOnly(inputs.ring.rimDiameter.has_value(), "rim-diameter");
+    ringOnly(inputs.ring.cutterTeeth.has_value(), "cutter-teeth");
+    ringOnly(inputs.ring.cutterShift.has_value(), "cutter-shift");
     return found;
 }
 
@@ -105,7 +135,11 @@ Diagnostics adviceOn(const Gear& gear) {
                                     length(gear.rootRadius - *gear.bore / 2), length(sound), number(soundRim)),
                                 soundBore(gear)));
     }
+    if (gear.internal) {
+        append(found, ringAdvice(gear));
+    }
     append(found, filletNotes(gear));
+    append(found, unusedInputs(gear));
     return found;
 }
 
@@ -127,17 +161,40 @@ bool worksAsTrochoid(Recipe recipe) {
     return bool(generate(recipe));
 }
 
+/// For a ring that exists once its cutter is left to the program.
+std::optional<Remedy> automaticCutter(Recipe recipe) {
+    if (!recipe.inputs.internal) {
+        return std::nullopt;
+    }
+    Remedy remedy = change(say("Use the automatic cutter"), "cutter-teeth", {});
+    recipe.inputs.ring.cutterTeeth.reset();
+    if (!generate(recipe)) {
+        recipe.inputs.ring.cutterShift.reset();
+        recipe.inputs.cutterRadius = {};
+        remedy.changes.push_back({"cutter-shift", {}});
+        remedy.changes.push_back({"cutter-radius", {}});
+    }
+    return generate(recipe) ? std::optional(remedy) : std::nullopt;
+}
+
 void addRemedy(Diagnostic& problem, Recipe recipe) {
     recipe.inputs.bore.reset();
     recipe.inputs.filletStart.reset();
+    recipe.inputs.ring.rimDiameter.reset();
     if (problem.code == "bore-too-large") {
         problem.remedy = soundBore(*generate(recipe));
     } else if (problem.code == "no-fillet" && worksAsTrochoid(recipe)) {
         problem.message = problem.message + say("Use the cutter's trochoid, or a deeper tooth.");
         problem.remedy = change(say("Use the trochoid"), "fillet", nameOf(FilletKind::Trochoid));
+    } else if (auto cutter = automaticCutter(recipe)) {
+        problem.message = problem.message + say("The automatic cutter gives a whole tooth.");
+        problem.remedy = std::move(cutter);
     } else if (const auto shift = nearestWorkingShift(recipe)) {
         problem.message = problem.message + say("A shift of {} gives a whole tooth.", number(*shift));
         problem.remedy = useShift(*shift);
+    } else if (recipe.inputs.internal) {
+        problem.message =
+            problem.message + say("No shift cures it: use more teeth, another cutter or a shallower tooth.");
     } else {
         problem.message =
             problem.message + say("No shift cures it: use more teeth, a larger pressure angle or a shallower tooth.");

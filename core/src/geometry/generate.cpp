@@ -5,6 +5,7 @@
 #include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/rack.hpp"
+#include "geometry/ring.hpp"
 #include "geometry/solve.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
@@ -33,24 +34,17 @@ Result<double> cutterRadiusOf(const Recipe& recipe) {
                               number(roundDown(pi / 4 / std::tan(alpha), 0.001))),
                           change(say("Use {}", angle(steepest)), "pressure-angle", steepest)));
     }
-    const CutterRadius& asked = inputs.cutterRadius;
-    if (asked.kind == CutterRadius::Kind::Given && asked.coefficient > full + cutterRadiusSlack) {
-        return fail(error(
-            "cutter-radius-too-large", "cutter-radius",
-            say("A tip radius of {} modules does not fit on the cutter. The largest is {}, which rounds its whole tip.",
-                number(asked.coefficient), number(full)),
-            change(say("Round it fully"), "cutter-radius", "full")));
-    }
-    const double wanted = asked.kind == CutterRadius::Kind::Given ? asked.coefficient : usualCutterRadius;
-    return {asked.kind == CutterRadius::Kind::Full ? full : std::min(wanted, full), {}};
+    return fittingCutterRadius(inputs.cutterRadius, full);
 }
 
 double standardTipRadius(const Gear& gear, const Recipe& recipe) {
     const GearInputs& inputs = recipe.inputs;
-    return gear.referenceRadius + gear.normalModule * (inputs.addendum + inputs.shift) - recipe.tipShortening;
+    const double sense = senseOf(gear);
+    return gear.referenceRadius + sense * gear.normalModule * (inputs.addendum + inputs.shift) -
+           sense * recipe.tipShortening;
 }
 
-Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
+Gear dimensionsOf(const Recipe& recipe) {
     const GearInputs& inputs = recipe.inputs;
     const double m = recipe.normalModule;
     Gear gear;
@@ -66,9 +60,11 @@ Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     }
     gear.shift = inputs.shift;
     gear.allowance = recipe.allowance;
-    gear.cutterTipRadius = cutterRadius * m;
+    gear.internal = inputs.internal;
     gear.faceWidth = inputs.faceWidth.value_or(10 * m);
-    gear.bore = inputs.bore;
+    if (!gear.internal) {
+        gear.bore = inputs.bore;
+    }
     gear.fillet = inputs.fillet;
 
     const double r = gear.transverseModule * recipe.virtualTeeth.value_or(gear.teeth) / 2;
@@ -76,17 +72,20 @@ Gear dimensionsOf(const Recipe& recipe, double cutterRadius) {
     gear.referenceRadius = r;
     gear.baseRadius = r * std::cos(gear.transversePressureAngle);
     gear.tipRadius = inputs.tipDiameter ? *inputs.tipDiameter / 2 : standardTipRadius(gear, recipe);
-    gear.rootRadius = r - m * (inputs.addendum + inputs.clearance - fed);
+    gear.rootRadius = r - senseOf(gear) * m * (inputs.addendum + inputs.clearance - fed);
     if (inputs.fillet == FilletKind::Optimized && inputs.optimizedFillet) {
         gear.rootRadius += m * inputs.optimizedFillet->rootRise;
     }
     gear.normalThickness = m * (pi / 2 + 2 * fed * std::tan(gear.normalPressureAngle));
     gear.transverseThickness = gear.normalThickness * gear.transverseModule / m;
+    if (gear.internal) {
+        const double usual = r + m * (inputs.addendum + inputs.clearance - inputs.shift + usualRim);
+        gear.rimRadius = inputs.ring.rimDiameter.value_or(2 * usual) / 2;
+    }
 
-    // The cutter undercuts once its straight flank reaches past the foot of the line of action.
-    const double excess = (Rack(gear).flankEndDepth() - r * square(std::sin(gear.transversePressureAngle))) / m;
-    gear.minShift = gear.shift + excess;
-    gear.undercut = gear.fillet == FilletKind::Trochoid && excess > 1e-12;
+    // A tooth ends where its flanks meet, and a ring's at its base circle at the latest.
+    const double apex = radiusAtHalfAngle(gear, 0);
+    gear.tipRadius = gear.internal ? std::max(gear.tipRadius, apex) : std::min(gear.tipRadius, apex);
     return gear;
 }
 
@@ -103,16 +102,55 @@ Diagnostic cutThrough(const Gear& gear) {
                      count(gear.teeth), number(gear.shift)));
 }
 
+/// Enters the rack's particulars in `gear`.
+Result<Fillet> cutWithRack(Gear& gear, const Recipe& recipe) {
+    const auto cutterRadius = cutterRadiusOf(recipe);
+    if (!cutterRadius) {
+        return fail(cutterRadius.diagnostics);
+    }
+    const double m = gear.normalModule;
+    const double r = gear.referenceRadius;
+    gear.cutterTipRadius = *cutterRadius * m;
+    if (gear.rootRadius <= 0.01 * m) {
+        return fail(cutThrough(gear));
+    }
+
+    // The cutter undercuts once its straight flank reaches past the foot of the line of action.
+    const double excess = (Rack(gear).flankEndDepth() - r * square(std::sin(gear.transversePressureAngle))) / m;
+    gear.minShift = gear.shift + excess;
+    gear.undercut = gear.fillet == FilletKind::Trochoid && excess > 1e-12;
+    return filletFor(gear, recipe);
+}
+
+/// Enters the pinion cutter's particulars in `ring`.
+Result<Fillet> cutWithPinion(Gear& ring, Recipe recipe) {
+    if (ring.fillet != FilletKind::Trochoid) {
+        return fail(error("fillet-not-for-ring", "fillet",
+                          say("The {} fillet does not apply to an internal gear: a ring has the root that its "
+                              "pinion-type cutter leaves. Use the trochoid, and shape it with the cutter's tip radius.",
+                              nameOf(ring.fillet)),
+                          change(say("Use the trochoid"), "fillet", nameOf(FilletKind::Trochoid))));
+    }
+    recipe.allowance = 0;
+    const Result<RingCut> cut = cutRing(ring, dimensionsOf(recipe), recipe.inputs);
+    if (!cut) {
+        return fail(cut.diagnostics);
+    }
+    ring.cutterTeeth = cut->cutterTeeth;
+    ring.cutterTipRadius = cut->cutterTipRadius;
+    return {cut->fillet, {}};
+}
+
 bool leavesInvolute(const Gear& gear, double tipRadius) {
-    return tipRadius > gear.formRadius + 100 * negligible * gear.normalModule;
+    return senseOf(gear) * (tipRadius - gear.formRadius) > 100 * negligible * gear.normalModule;
 }
 
 Diagnostic noInvolute(const Gear& gear, const Recipe& recipe, double apex) {
     if (recipe.inputs.tipDiameter && leavesInvolute(gear, apex)) {
-        Diagnostic problem =
-            error("no-involute", "tip-diameter",
-                  say("A tip diameter of {} leaves no involute flank. It must exceed the form diameter, {}.",
-                      length(2 * gear.tipRadius), length(2 * gear.formRadius)));
+        Diagnostic problem = error(
+            "no-involute", "tip-diameter",
+            say("A tip diameter of {} leaves no involute flank. It must {} the form diameter, {}.",
+                length(2 * gear.tipRadius), gear.internal ? "be less than" : "exceed", length(2 * gear.formRadius)));
         if (leavesInvolute(gear, standardTipRadius(gear, recipe))) {
             problem.remedy = change(say("Use the standard tip"), "tip-diameter", {});
         }
@@ -142,22 +180,24 @@ std::vector<Segment> segmentsOf(const Gear& gear, const Fillet& fillet) {
 
 } // namespace
 
+Result<double> fittingCutterRadius(const CutterRadius& asked, double full) {
+    if (asked.kind == CutterRadius::Kind::Given && asked.coefficient > full + cutterRadiusSlack) {
+        return fail(error(
+            "cutter-radius-too-large", "cutter-radius",
+            say("A tip radius of {} modules does not fit on the cutter. The largest is {}, which rounds its whole tip.",
+                number(asked.coefficient), number(full)),
+            change(say("Round it fully"), "cutter-radius", "full")));
+    }
+    const double wanted = asked.kind == CutterRadius::Kind::Given ? asked.coefficient : usualCutterRadius;
+    return {asked.kind == CutterRadius::Kind::Full ? full : std::min(wanted, full), {}};
+}
+
 Result<Gear> generate(const Recipe& recipe) {
-    const auto cutterRadius = cutterRadiusOf(recipe);
-    if (!cutterRadius) {
-        return fail(cutterRadius.diagnostics);
-    }
-    Gear gear = dimensionsOf(recipe, *cutterRadius);
-    const double tiny = negligible * gear.normalModule;
-    if (gear.rootRadius <= 0.01 * gear.normalModule) {
-        return fail(cutThrough(gear));
-    }
-
+    Gear gear = dimensionsOf(recipe);
     const double apex = radiusAtHalfAngle(gear, 0);
-    const bool pointed = apex <= gear.tipRadius;
-    gear.tipRadius = std::min(gear.tipRadius, apex);
+    const bool pointed = gear.tipRadius == apex && (!gear.internal || apex > gear.baseRadius);
 
-    const Result<Fillet> fillet = filletFor(gear, recipe);
+    const Result<Fillet> fillet = gear.internal ? cutWithPinion(gear, recipe) : cutWithRack(gear, recipe);
     if (!fillet) {
         return fail(fillet.diagnostics);
     }
@@ -170,10 +210,17 @@ Result<Gear> generate(const Recipe& recipe) {
     if (!leavesInvolute(gear, gear.tipRadius)) {
         return fail(noInvolute(gear, recipe, apex));
     }
+    const double tiny = negligible * gear.normalModule;
     if (gear.bore && *gear.bore >= 2 * gear.rootRadius - tiny) {
         return fail(error("bore-too-large", "bore",
                           say("A bore of {} cuts into the teeth. It must be less than the root diameter, {}.",
                               length(*gear.bore), length(2 * gear.rootRadius))));
+    }
+    if (gear.internal && gear.rimRadius <= gear.rootRadius + tiny) {
+        return fail(error("rim-too-small", "rim-diameter",
+                          say("A rim diameter of {} cuts into the teeth. It must exceed the root diameter, {}.",
+                              length(2 * gear.rimRadius), length(2 * gear.rootRadius)),
+                          soundRimDiameter(gear)));
     }
     gear.shape = std::make_shared<Shape>(Shape{recipe, segmentsOf(gear, *fillet), pointed});
     return {std::move(gear), {}};

@@ -14,6 +14,9 @@ Result<Gear> generate(const Recipe& recipe);
 /// generate(), with warnings, and with a remedy for each error that has one.
 Result<Gear> generateWithAdvice(const Recipe& recipe);
 
+/// The cutter's tip radius, in modules, where `full` is the largest that fits.
+Result<double> fittingCutterRadius(const CutterRadius& asked, double full);
+
 /// A step for suggested lengths: a power of ten near a hundredth of the module.
 double lengthStep(const Gear& gear);
 

@@ -34,7 +34,14 @@ Result<Gear> virtualSpurGear(const Gear& gear) {
         inputs.ring.rimDiameter = 2 * (gear.rimRadius + growth);
         inputs.ring.cutterTeeth = static_cast<int>(std::lround(gear.cutterTeeth * ratio));
     }
-    return generate(recipe);
+    Result<Gear> spur = generate(recipe);
+    if (!spur && gear.internal) {
+        // The cutter's tip is narrower in the normal section, and may not hold the rounding of the transverse one.
+        inputs.cutterRadius = {};
+        inputs.ring.cutterTeeth.reset();
+        return generate(recipe);
+    }
+    return spur;
 }
 
 } // namespace toothform
