@@ -45,9 +45,10 @@ Result<std::vector<Reading>> readingsFor(const Request& request, const Evaluatio
     if (!request.has("readings")) {
         return {request.design.readings, {}};
     }
-    return loadReadings(pathFromUtf8(request.get<std::string>("readings")),
-                        {.units = request.get<std::string>("units") == "in" ? Units::Inch : Units::Metric,
-                         .spanTeeth = evaluation.inspection.spanTeeth});
+    const auto spanTeeth = evaluation.gear.internal ? std::nullopt : std::optional(evaluation.inspection.spanTeeth);
+    return loadReadings(
+        pathFromUtf8(request.get<std::string>("readings")),
+        {.units = request.get<std::string>("units") == "in" ? Units::Inch : Units::Metric, .spanTeeth = spanTeeth});
 }
 
 Command checkCommand() {

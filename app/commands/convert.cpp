@@ -1,4 +1,5 @@
 #include "app/commands/commands.hpp"
+#include "geometry/kinds.hpp"
 #include "inspection/conversion.hpp"
 #include "inspection/methods.hpp"
 #include "model/messages.hpp"
@@ -8,21 +9,27 @@
 namespace toothform::cli {
 namespace {
 
-Record describe(const Deviations& deviations) {
+Record describe(const Deviations& deviations, const Gear& gear) {
     Record record;
     for (const MethodName& name : methodNames) {
-        record.push_back({name.key, name.label, std::string("Δ") + name.symbol, Quantity::Deviation,
+        record.push_back({name.key, labelOf(name.method, gear), std::string("Δ") + name.symbol, Quantity::Deviation,
                           maybe(deviations.at(static_cast<std::size_t>(name.method)))});
     }
     return record;
 }
 
-Record describe(const Ratios& ratios) {
+Record describe(const Ratios& ratios, const Gear& gear) {
     using enum Quantity;
-    const auto overPins = [](double ratio) { return ratio > 0 ? Value(ratio) : Value(); };
-    return {{"span_per_chord", "Span per constant chord", "ΔW_{k}/ΔS_{x}", Number, ratios.spanPerChord},
-            {"pins_per_span", "Pins per span", "ΔM/ΔW_{k}", Number, overPins(ratios.pinsPerSpan)},
-            {"pins_per_chord", "Pins per constant chord", "ΔM/ΔS_{x}", Number, overPins(ratios.pinsPerChord)}};
+    const std::string pins = isHelical(gear) ? "Balls" : "Pins";
+    const auto external = [&](double ratio) { return ratio > 0 && !gear.internal ? Value(ratio) : Value(); };
+    Record record{{"span_per_chord", "Span per constant chord", "ΔW_{k}/ΔS_{x}", Number, external(ratios.spanPerChord)},
+                  {"pins_per_span", pins + " per span", "ΔM/ΔW_{k}", Number, external(ratios.pinsPerSpan)},
+                  {"pins_per_chord", pins + " per constant chord", "ΔM/ΔS_{x}", Number, external(ratios.pinsPerChord)}};
+    if (gear.internal) {
+        record.push_back({"pins_per_arc", pins + " per arc thickness", "ΔM/Δs", Number,
+                          ratios.pinsPerChord < 0 ? Value(ratios.pinsPerChord) : Value()});
+    }
+    return record;
 }
 
 Record describe(const Stock& stock) {
@@ -34,6 +41,7 @@ Record describe(const Stock& stock) {
 }
 
 Result<Answer> convert(const Request& request, const Evaluation& evaluation) {
+    const Gear& gear = evaluation.gear;
     const Inspection& inspection = evaluation.inspection;
     const Method from = std::ranges::find(methodNames, request.get<std::string>("from"), &MethodName::word)->method;
     auto deviation = request.get<double>("deviation");
@@ -52,14 +60,15 @@ Result<Answer> convert(const Request& request, const Evaluation& evaluation) {
     if (!conversion) {
         return fail(conversion.diagnostics);
     }
-    const Record general{
-        {"span_teeth", "Teeth in the span", "k", Quantity::Count, static_cast<double>(inspection.spanTeeth)},
-        {"pin_diameter", "Pin diameter", "d_{p}", Quantity::Length, inspection.pinDiameter},
-        {"stock_per_flank", "Stock per flank", "ΔW_{k}/2", Quantity::Deviation,
-         stock ? stock->perFlank : conversion->stockPerFlank}};
-    Answer answer{{{"linear", "By the ratios", describe(conversion->linear)},
-                   {"exact", "Exact", describe(conversion->exact)},
-                   {"ratios", "Ratios", describe(conversion->ratios)},
+    const Record general{{"span_teeth", "Teeth in the span", "k", Quantity::Count,
+                          gear.internal ? Value() : Value(static_cast<double>(inspection.spanTeeth))},
+                         {"pin_diameter", isHelical(gear) ? "Ball diameter" : "Pin diameter", "d_{p}", Quantity::Length,
+                          inspection.pinDiameter},
+                         {"stock_per_flank", "Stock per flank", gear.internal ? "" : "ΔW_{k}/2", Quantity::Deviation,
+                          stock ? stock->perFlank : conversion->stockPerFlank}};
+    Answer answer{{{"linear", "By the ratios", describe(conversion->linear, gear)},
+                   {"exact", "Exact", describe(conversion->exact, gear)},
+                   {"ratios", "Ratios", describe(conversion->ratios, gear)},
                    {"", "", general},
                    {"stock", "Grinding stock", {}}}};
     if (stock) {
@@ -103,7 +112,8 @@ Command convertCommand() {
                          .label = "Deviation",
                          .quantity = Quantity::Deviation,
                          .limits = {-2000, 2000},
-                         .help = "How far it lies from its nominal value; negative on a thinner tooth."},
+                         .help = "How far it lies from its nominal value; negative on a thinner tooth, except between "
+                                 "the pins of a ring."},
                         {.name = "reading",
                          .label = "Reading",
                          .quantity = Quantity::Length,

@@ -33,6 +33,12 @@ Result<std::pair<double, double>> parsePair(const std::string& option, const std
 
 /// Only options count as known: a design always has a module, an angle and a shift.
 Result<Evidence> evidenceOf(const Request& request) {
+    if (const bool ring = request.design.gear.internal; ring || request.design.helixAngle != 0) {
+        return fail(error("identify-spur-only", ring ? "internal" : "helix-angle",
+                          say("Identification covers only external spur gears, and this one is {}. To try a guess at "
+                              "it, compare your readings with those that “toothform report” gives.",
+                              ring ? "internal" : "helical")));
+    }
     if (!request.has("teeth")) {
         return fail(usageError("teeth", say("The number of teeth is missing. Count them, and give it as --teeth N.")));
     }

@@ -18,7 +18,7 @@ Result<Answer> report(const Request& /*request*/, const Evaluation& evaluation) 
                     {"fillet", "Fillet", describeFillet(evaluation.gear, filletRoom(evaluation))},
                     std::move(mate),
                     std::move(pair),
-                    {"inspection", "Inspection", describe(evaluation.inspection)}}},
+                    {"inspection", "Inspection", describeInspection(evaluation)}}},
             {}};
 }
 

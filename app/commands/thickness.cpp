@@ -1,5 +1,6 @@
 #include "app/commands/commands.hpp"
 #include "geometry/gear_records.hpp"
+#include "geometry/kinds.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
 
@@ -12,8 +13,10 @@ namespace {
 
 /// Rounded inwards, so that either end can be typed back as it is printed.
 Message extentOf(const Gear& gear) {
-    return say("The tooth runs from radius {} at the root to {} at the tip.", length(roundUp(gear.rootRadius, 1e-4)),
-               length(roundDown(gear.tipRadius, 1e-4)));
+    const Amount inner = length(roundUp(innerRadius(gear), 1e-4));
+    const Amount outer = length(roundDown(outerRadius(gear), 1e-4));
+    return say("The tooth runs from radius {} at the root to {} at the tip.", gear.internal ? outer : inner,
+               gear.internal ? inner : outer);
 }
 
 Diagnostic offTooth(const Gear& gear, double radius) {

@@ -1,11 +1,12 @@
 // The gear tooth caliper: the chord on the reference circle, and the constant chord. `method` is one of those two.
+// It measures external gears only, and a helical tooth in the plane normal to the helix on the reference cylinder.
 #pragma once
 
 #include "inspection/gauge.hpp"
 
 namespace toothform {
 
-/// Where the +x jaw touches the nominal tooth.
+/// Where the +x jaw touches the nominal tooth, in the normal plane; y is still measured from the axis.
 Point chordContact(const Gear& gear, Method method);
 
 /// The jaws stay at the nominal height, so on a thinner tooth they touch another point of the flank.

@@ -17,9 +17,9 @@ Result<double> thicknessBehind(const Evaluation& evaluation, Method method, doub
     const Measurement& measurement = evaluation.inspection.of(method);
     if (!measurement.limits) {
         return fail(error("no-reading", "from",
-                          measurement.problem
-                              ? measurement.problem->message
-                              : say("It is not possible to measure {} on this gear.", phraseFor(method))));
+                          measurement.problem ? measurement.problem->message
+                                              : say("It is not possible to measure {} on this gear.",
+                                                    phraseFor(method, evaluation.gear))));
     }
     const auto allowance = allowanceFor(evaluation, method, reading);
     if (!allowance) {
@@ -27,7 +27,7 @@ Result<double> thicknessBehind(const Evaluation& evaluation, Method method, doub
         return fail(error("no-such-tooth", option,
                           say("No tooth of this gear gives {} for {} ({}): that is {} from the nominal {}. Check the "
                               "unit and the instrument's setting.",
-                              length(reading), phraseFor(method), settingOf(evaluation, method).text(),
+                              length(reading), phraseFor(method, evaluation.gear), settingOf(evaluation, method).text(),
                               deviation(reading - nominal), length(nominal))));
     }
     return {allowance, measurement.problem ? Diagnostics{*measurement.problem} : Diagnostics()};
@@ -86,7 +86,9 @@ Result<Stock> grindingStock(const Evaluation& evaluation, Method method, double 
     const double wanted = allowanceAt(evaluation.inspection.allowances, target);
     const double goal = readingAt(evaluation, method, wanted).value();
     const double excess = *allowance - wanted;
-    return {Stock{goal, reading - goal, excess, perFlank(evaluation.gear, excess)}, allowance.diagnostics};
+    return {Stock{goal, readingSense(evaluation.gear, method) * (reading - goal), excess,
+                  perFlank(evaluation.gear, excess)},
+            allowance.diagnostics};
 }
 
 } // namespace toothform

@@ -8,6 +8,7 @@
 
 namespace toothform {
 
+/// A ring has neither span nor chord. Only pinsPerChord means anything there: it is ΔM/Δs, and negative.
 struct Ratios {
     double spanPerChord = 0; ///< ΔWk/ΔSx
     double pinsPerSpan = 0;  ///< ΔM/ΔWk
@@ -32,7 +33,7 @@ Result<Conversion> convertDeviation(const Evaluation& evaluation, Method from, d
 /// What grinding has still to take off. Negative if the tooth is already thinner than the target.
 struct Stock {
     double target = 0;    ///< the reading to grind to
-    double inReading = 0; ///< what the instrument has still to fall
+    double inReading = 0; ///< what the instrument has still to fall or, between the pins of a ring, to rise
     double inThickness = 0;
     double perFlank = 0;
 };

@@ -1,6 +1,7 @@
 #include "inspection/gauge.hpp"
 
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "inspection/chords.hpp"
 #include "inspection/pins.hpp"
 #include "inspection/span.hpp"
@@ -29,7 +30,18 @@ std::optional<double> unboundedAllowance(const Gear& gear, const Gauge& gauge, M
 
 } // namespace
 
+bool suits(const Gear& gear, Method method) {
+    return !gear.internal || method == Method::Arc || method == Method::Pins;
+}
+
+double readingSense(const Gear& gear, Method method) {
+    return method == Method::Pins ? senseOf(gear) : 1;
+}
+
 std::optional<Touch> touchOf(const Gear& gear, const Gauge& gauge, Method method, double allowance) {
+    if (!suits(gear, method)) {
+        return std::nullopt;
+    }
     switch (method) {
     case Method::Chord:
     case Method::ConstantChord:
@@ -52,7 +64,8 @@ std::optional<double> allowanceOf(const Gear& gear, const Gauge& gauge, Method m
 }
 
 double baseHalfAngleAt(const Gear& gear, double allowance) {
-    return (gear.normalThickness + allowance) / (gear.normalModule * gear.teeth) + inv(gear.transversePressureAngle);
+    return (gear.normalThickness + allowance) / (gear.normalModule * gear.teeth) +
+           senseOf(gear) * inv(gear.transversePressureAngle);
 }
 
 double baseHelixCosine(const Gear& gear) {
@@ -60,15 +73,15 @@ double baseHelixCosine(const Gear& gear) {
 }
 
 double measuringRadius(const Gear& gear) {
-    return gear.referenceRadius + gear.shift * gear.normalModule;
+    return gear.referenceRadius + senseOf(gear) * gear.shift * gear.normalModule;
 }
 
 std::optional<Message> offInvolute(const Gear& gear, double radius, const char* subject) {
-    if (radius > gear.tipRadius) {
+    if (senseOf(gear) * (radius - gear.tipRadius) > 0) {
         return say("{} at a diameter of {}, beyond the tip at {}.", subject, length(2 * radius),
                    length(2 * gear.tipRadius));
     }
-    if (radius < gear.formRadius) {
+    if (senseOf(gear) * (radius - gear.formRadius) < 0) {
         return say("{} at a diameter of {}, below the start of the involute at {}.", subject, length(2 * radius),
                    length(2 * gear.formRadius));
     }

@@ -31,13 +31,19 @@ std::optional<Touch> touchOf(const Gear& gear, const Gauge& gauge, Method method
 /// The inverse. Nothing if no involute gives the reading, or only one that is half a pitch or more from the gear's.
 std::optional<double> allowanceOf(const Gear& gear, const Gauge& gauge, Method method, double reading);
 
-/// ψb, half the angle that the tooth spans on the base circle.
+/// Whether the method has a reading on this kind of gear. A ring has only its arc and the size between pins.
+bool suits(const Gear& gear, Method method);
+
+/// 1 if a thicker tooth gives a larger reading, and −1 between the pins of a ring.
+double readingSense(const Gear& gear, Method method);
+
+/// ψb, half the angle that the tooth's involutes span on the base circle. On a ring it can be negative.
 double baseHalfAngleAt(const Gear& gear, double allowance);
 
 /// cos βb, by which a length along the flank's normal shrinks in the transverse plane.
 double baseHelixCosine(const Gear& gear);
 
-/// r + xm, where a span or a pin should touch: about half way up the working flank.
+/// r + xm, or r − xm on a ring, where a span or a pin should touch: about half way up the working flank.
 double measuringRadius(const Gear& gear);
 
 /// Says where a contact lies if that is not on the gear's involute. `subject` starts the sentence: "The pin touches".

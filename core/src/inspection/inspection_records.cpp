@@ -1,16 +1,20 @@
 // The descriptions of an inspection's results.
+#include "geometry/kinds.hpp"
 #include "inspection/measuring.hpp"
 #include "inspection/methods.hpp"
 
 namespace toothform {
 namespace {
 
-void addMeasurement(Record& record, const Inspection& inspection, const MethodName& name) {
+void addMeasurement(Record& record, const Evaluation& evaluation, const MethodName& name) {
     using enum Quantity;
+    const Gear& gear = evaluation.gear;
+    const Inspection& inspection = evaluation.inspection;
     const Measurement& measurement = inspection.of(name.method);
-    const auto add = [&](const char* key, const char* label, const char* symbol, Quantity quantity, Value value) {
-        record.push_back({std::string(name.key) + "." + key, std::string(name.label) + ", " + label, symbol, quantity,
-                          std::move(value)});
+    const auto add = [&](const char* key, const std::string& label, const char* symbol, Quantity quantity,
+                         Value value) {
+        record.push_back({std::string(name.key) + "." + key, labelOf(name.method, gear) + ", " + label, symbol,
+                          quantity, std::move(value)});
     };
     const auto limit = [&](double Limits::* which) {
         return measurement.limits ? Value((*measurement.limits).*which) : Value();
@@ -22,11 +26,18 @@ void addMeasurement(Record& record, const Inspection& inspection, const MethodNa
         add("height", "height", name.method == Method::Chord ? "h_{c}" : "h_{x}", Length, maybe(measurement.height));
     }
     if (name.method == Method::Span) {
-        add("teeth", "teeth", "k", Count, static_cast<double>(inspection.spanTeeth));
+        add("teeth", "teeth", "k", Count, gear.internal ? Value() : Value(static_cast<double>(inspection.spanTeeth)));
+        if (isHelical(gear)) {
+            add("min_face_width", "least face width", "b_{min}", Length, maybe(leastFaceWidth(evaluation)));
+        }
     }
     if (name.method == Method::Pins) {
-        add("diameter", "pin diameter", "d_{p}", Length, inspection.pinDiameter);
-        add("ideal_diameter", "ideal pin", "", Length, maybe(inspection.idealPinDiameter));
+        add("diameter", std::string(pinWord(gear)) + " diameter", "d_{p}", Length, inspection.pinDiameter);
+        add("ideal_diameter", std::string("ideal ") + pinWord(gear), "", Length, maybe(inspection.idealPinDiameter));
+        if (isHelical(gear)) {
+            record.push_back({"pins.over_rollers", "Over opposite rollers, nominal", "M_{R}", Length,
+                              maybe(readingOverRollers(evaluation))});
+        }
     }
     if (name.method == Method::Span || name.method == Method::Pins) {
         add("contact_diameter", "contact diameter", "", Length,
@@ -47,12 +58,13 @@ Record describe(const FlankTolerances& tolerances) {
             {"runout", "Run-out", "F_{rT}", Deviation, maybe(tolerances.runout)}};
 }
 
-Record describe(const Inspection& inspection) {
+Record describeInspection(const Evaluation& evaluation) {
     using enum Quantity;
+    const Inspection& inspection = evaluation.inspection;
     Record record{{"upper_allowance", "Upper allowance", "A_{sne}", Deviation, inspection.allowances.upper},
                   {"lower_allowance", "Lower allowance", "A_{sni}", Deviation, inspection.allowances.lower}};
     for (const MethodName& name : methodNames) {
-        addMeasurement(record, inspection, name);
+        addMeasurement(record, evaluation, name);
     }
     for (Entry& item : describe(inspection.flankTolerances)) {
         item.key = "iso1328." + item.key;

@@ -18,7 +18,22 @@ bool usesCaliper(Method method) {
     return method == Method::Chord || method == Method::ConstantChord;
 }
 
+Diagnostic notOnRing(Method method) {
+    if (method == Method::Span) {
+        return warning(
+            "span-not-on-ring", "span-teeth",
+            say("The span does not apply to an internal gear: flat anvils cannot lie on its hollow flanks."));
+    }
+    return warning("chord-not-on-ring", "",
+                   say("The {} does not apply to an internal gear: its tips are hollow, so a gear tooth caliper has no "
+                       "crest to take its depth from.",
+                       method == Method::Chord ? "chord" : "constant chord"));
+}
+
 std::optional<Diagnostic> problemOf(const Design& design, const Gear& gear, const Plan& plan, Method method) {
+    if (!suits(gear, method)) {
+        return notOnRing(method);
+    }
     if (method == Method::Span) {
         return spanProblem(gear, plan.cuts, plan.gauge.spanTeeth);
     }
@@ -57,10 +72,10 @@ Measurement measure(const Design& design, const Gear& gear, const Plan& plan, Me
     return measurement;
 }
 
-bool isSet(const Instruments& instruments, Method method) {
+bool isSet(const Gear& gear, const Instruments& instruments, Method method) {
     return (method == Method::Span && instruments.spanTeeth) ||
            (method == Method::Pins && instruments.pin.kind != PinSize::Kind::Automatic) ||
-           (usesCaliper(method) && instruments.measuredTipDiameter);
+           (usesCaliper(method) && !gear.internal && instruments.measuredTipDiameter);
 }
 
 } // namespace
@@ -80,22 +95,26 @@ Result<Inspection> inspect(const Design& design, const Gear& gear) {
     for (const MethodName& name : methodNames) {
         inspection.measurements.push_back(measure(design, gear, *plan, name.method));
     }
-    recommend(inspection, gear.normalModule, design.accuracy.grade);
+    recommend(inspection, gear, design.accuracy.grade);
 
     Diagnostics found = plan.diagnostics;
     append(found, flanks.diagnostics);
     if (design.instruments.pin.kind == PinSize::Kind::Ideal && !inspection.idealPinDiameter) {
-        found.push_back(warning("no-ideal-pin", "pin",
-                                say("No pin can touch this gear at d + 2xm = {}, so one of {} is used.",
-                                    length(2 * measuringRadius(gear)), length(inspection.pinDiameter)),
-                                change(say("Use the best size"), "pin", {})));
+        found.push_back(
+            warning("no-ideal-pin", "pin",
+                    say("No {} can touch this gear at d {} 2xm = {}, so one of {} is used.", pinWord(gear),
+                        gear.internal ? "−" : "+", length(2 * measuringRadius(gear)), length(inspection.pinDiameter)),
+                    change(say("Use the best size"), "pin", {})));
     }
     for (Measurement& measurement : inspection.measurements) {
         auto& problem = measurement.problem;
-        if (problem && !problem->remedy && inspection.recommended != Method::Arc) {
-            problem->message = problem->message + say("Measure {} instead.", phraseFor(inspection.recommended));
+        // Another setting of the instrument is remedy enough, but a wider face is another gear.
+        const bool resettable =
+            problem && problem->remedy && problem->remedy->changes.front().parameter != "face-width";
+        if (problem && !resettable && inspection.recommended != Method::Arc) {
+            problem->message = problem->message + say("Measure {} instead.", phraseFor(inspection.recommended, gear));
         }
-        if (problem && isSet(design.instruments, measurement.method)) {
+        if (problem && isSet(gear, design.instruments, measurement.method)) {
             found.push_back(*problem);
         }
     }

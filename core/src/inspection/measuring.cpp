@@ -1,9 +1,11 @@
 #include "inspection/measuring.hpp"
 
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "inspection/chords.hpp"
 #include "inspection/pins.hpp"
+#include "inspection/span.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
 
@@ -19,6 +21,15 @@ Setup overPins(const Gear& gear, double pinDiameter, double reading, double cont
         halfPitch, {contact, mirrored(contact), across(mirrored(contact)), across(contact)}, {centre, across(centre)}};
 }
 
+/// Upright anvils on the transverse section, where the span is Wk/cos βb. That can reach past the tips' corners.
+Point spanContact(const Gear& gear, int teeth, double span) {
+    const Point tangent{span / (2 * std::cos(gear.baseHelixAngle)), gear.baseRadius};
+    if (!isHelical(gear) || norm(tangent) <= gear.tipRadius) {
+        return tangent;
+    }
+    return polar(gear.tipRadius, (teeth - 1) * pi / gear.teeth + involuteHalfAngle(gear, gear.tipRadius));
+}
+
 } // namespace
 
 std::optional<double> readingAt(const Evaluation& evaluation, Method method, double allowance) {
@@ -30,6 +41,25 @@ std::optional<double> allowanceFor(const Evaluation& evaluation, Method method, 
     return evaluation.inspection.of(method).limits
                ? allowanceOf(evaluation.gear, gaugeOf(evaluation.inspection), method, reading)
                : std::nullopt;
+}
+
+std::optional<double> readingOverRollers(const Evaluation& evaluation) {
+    const Gear& gear = evaluation.gear;
+    const auto& limits = evaluation.inspection.of(Method::Pins).limits;
+    if (!limits || !isHelical(gear) || gear.internal || gear.teeth % 2 == 0) {
+        return std::nullopt;
+    }
+    // A roller sits as deep as a ball, and half an axial pitch further along its space it is opposite the other.
+    const double diameter = evaluation.inspection.pinDiameter;
+    return 2 * pinCentreRadius(gear, diameter, limits->nominal) + diameter;
+}
+
+std::optional<double> leastFaceWidth(const Evaluation& evaluation) {
+    const auto& limits = evaluation.inspection.of(Method::Span).limits;
+    if (!limits || !isHelical(evaluation.gear)) {
+        return std::nullopt;
+    }
+    return faceWidthForSpan(evaluation.gear, std::max(limits->nominal, limits->upper));
 }
 
 std::optional<Setup> setupOf(const Evaluation& evaluation, Method method) {
@@ -44,22 +74,29 @@ std::optional<Setup> setupOf(const Evaluation& evaluation, Method method) {
         return overPins(gear, inspection.pinDiameter, measurement.limits->nominal, radius);
     }
     if (method == Method::Span) {
-        const Point contact{rollLengthAt(gear, radius), gear.baseRadius};
+        const Point contact = spanContact(gear, inspection.spanTeeth, measurement.limits->nominal);
         return Setup{inspection.spanTeeth % 2 == 0 ? pi / gear.teeth : 0, {contact, mirrored(contact)}, {}};
     }
-    if (method == Method::Arc && (radius < gear.formRadius || radius > gear.tipRadius)) {
+    if (method == Method::Arc && offInvolute(gear, radius, "")) {
         return std::nullopt;
     }
-    const Point contact = chordContact(gear, method == Method::Arc ? Method::Chord : method);
+    const Point contact = method == Method::Arc || isHelical(gear) ? polar(radius, involuteHalfAngle(gear, radius))
+                                                                   : chordContact(gear, method);
     return Setup{0, {contact, mirrored(contact)}, {}};
 }
 
 Message settingOf(const Evaluation& evaluation, Method method) {
     const Inspection& inspection = evaluation.inspection;
+    if (!suits(evaluation.gear, method)) {
+        return say("not on a ring");
+    }
     switch (method) {
     case Method::Arc:
         return say("on ⌀ {}", length(2 * evaluation.gear.referenceRadius));
     case Method::Span:
+        if (const auto width = leastFaceWidth(evaluation)) {
+            return say("k = {}, face ≥ {}", count(inspection.spanTeeth), length(*width));
+        }
         return say(inspection.spanTeeth == 1 ? "k = {} tooth" : "k = {} teeth", count(inspection.spanTeeth));
     case Method::Pins:
         return say("⌀ {}", length(inspection.pinDiameter));

@@ -1,7 +1,7 @@
 // The names of the measuring methods.
 #pragma once
 
-#include <toothform/design.hpp>
+#include <toothform/gear.hpp>
 
 #include <array>
 
@@ -25,6 +25,19 @@ inline constexpr auto methodNames = std::to_array<MethodName>({
 
 inline const MethodName& nameOf(Method method) {
     return methodNames.at(static_cast<std::size_t>(method));
+}
+
+/// A straight pin cannot lie in a helical space as it does in a spur gear's, so there the gauge is a ball.
+inline const char* pinWord(const Gear& gear) {
+    return gear.helixAngle != 0 ? "ball" : "pin";
+}
+
+/// The method's label on this gear: pins or balls, and over them or, in a ring, between them.
+inline std::string labelOf(Method method, const Gear& gear) {
+    if (method != Method::Pins) {
+        return nameOf(method).label;
+    }
+    return std::string(gear.internal ? "Between " : "Over ") + pinWord(gear) + "s";
 }
 
 inline std::vector<std::string> methodWords() {

@@ -1,9 +1,11 @@
 #include "inspection/pin_choice.hpp"
 
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/shape.hpp"
 #include "geometry/solve.hpp"
+#include "inspection/methods.hpp"
 #include "inspection/pins.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
@@ -19,9 +21,13 @@ constexpr auto standardPins = std::to_array<double>(
      2.25, 2.5,   2.75, 3,    3.25, 3.5,   3.75, 4,     4.25, 4.5,  5,     5.25,  5.5, 6,   6.5,  7,   7.5, 8,    9,
      10,   10.5,  11,   12,   14,   15,    16,   18,    20,   22,   25,    28,    30,  35,  40,   45,  50});
 
-/// In modules: the wire for external inch gears, and the largest pin that is looked for.
-constexpr double inchWire = 1.728;
+/// In modules: the largest pin that is looked for.
 constexpr double largestPin = 20;
+
+/// In modules, the usual one first. In a ring of full depth the 1.44/P wire sinks below the tips.
+std::vector<double> inchWiresFor(const Gear& gear) {
+    return gear.internal ? std::vector{1.44, 1.68} : std::vector{1.728};
+}
 
 enum class Fault { None, NoContact, OnFillet, OnRoot, BelowTips, OnTip, PinsCollide };
 
@@ -30,37 +36,65 @@ bool isTooLarge(Fault fault) {
 }
 
 bool standsProud(const Gear& cut, double diameter, double reading) {
+    if (cut.internal) {
+        // With odd teeth the line of measurement passes beside the axis.
+        const double aside = pinCentreRadius(cut, diameter, reading) * std::sqrt(1 - square(oddTeethFactor(cut.teeth)));
+        return std::hypot(reading / 2, aside) < cut.tipRadius;
+    }
+    if (isHelical(cut)) {
+        // Somewhere along the face a tip winds under the anvil.
+        return reading / 2 > cut.tipRadius;
+    }
     // With odd teeth the micrometer's axis passes beside the pin, half way to the middle of the next tooth.
     const double toTip = std::max(0.0, pi / (2 * cut.teeth) - involuteHalfAngle(cut, cut.tipRadius));
     return pinCentreRadius(cut, diameter, reading) + diameter / 2 > cut.tipRadius &&
            reading / 2 > cut.tipRadius * std::cos(toTip);
 }
 
+/// From a pin's centre to the line along the tooth through this point of the transverse outline.
+double distanceToToothLine(const Gear& cut, Point point, Point centre) {
+    if (!isHelical(cut)) {
+        return norm(point - centre);
+    }
+    // The helix rises by `rise` in a radian, and is nearest once it has turned this share of the way to the centre.
+    const double rise = cut.referenceRadius / std::tan(cut.helixAngle);
+    const double radii = norm(point) * norm(centre);
+    const double turn = (bearingOf(point) - bearingOf(centre)) * radii / (radii + square(rise));
+    return std::hypot(norm(Turn(turn)(point) - centre), rise * turn);
+}
+
 bool strikesFillet(const Gear& cut, double diameter, double centreRadius) {
     const Point centre = polar(centreRadius, pi / cut.teeth);
-    return centreRadius - diameter / 2 < cut.formRadius &&
-           std::ranges::any_of(cut.shape->segments, [&](const Segment& segment) {
-               const auto distance = [&](double t) { return norm(segment.curve->at(t) - centre); };
-               return segment.region == Region::Fillet && findMinimum(distance, 0, 1).value < diameter / 2 * (1 - 1e-9);
-           });
+    return senseOf(cut) * (centreRadius - cut.formRadius) < diameter / 2 &&
+           std::ranges::any_of(
+               cut.shape->segments,
+               [&](const Segment& segment) {
+                   const auto distance = [&](double t) {
+                       return distanceToToothLine(cut, segment.curve->at(t), centre);
+                   };
+                   return segment.region == Region::Fillet &&
+                          findMinimum(distance, 0, 1).value < diameter / 2 * (1 - 1e-9);
+               });
 }
 
 Fault faultOn(const Gear& cut, double diameter) {
     const auto touch = pinsTouch(cut, diameter, 0);
     if (!touch) {
-        return Fault::NoContact;
+        // A ring's space narrows towards the base circle, so there it is a large pin that finds no involute.
+        return cut.internal ? Fault::OnTip : Fault::NoContact;
     }
-    if (touch->radius > cut.tipRadius) {
+    const double sense = senseOf(cut);
+    if (sense * (touch->radius - cut.tipRadius) > 0) {
         return Fault::OnTip;
     }
-    if (touch->reading < 2 * diameter) {
+    if (touch->reading < (cut.internal ? 0 : 2 * diameter)) {
         return Fault::PinsCollide;
     }
     const double centre = pinCentreRadius(cut, diameter, touch->reading);
-    if (centre - diameter / 2 < cut.rootRadius) {
+    if (sense * (centre - cut.rootRadius) < diameter / 2) {
         return Fault::OnRoot;
     }
-    if (touch->radius < cut.formRadius) {
+    if (sense * (touch->radius - cut.formRadius) < 0) {
         return Fault::OnFillet;
     }
     if (!standsProud(cut, diameter, touch->reading)) {
@@ -74,7 +108,7 @@ Diagnostic explained(Fault fault, const Gear& cut, double diameter) {
     case Fault::OnTip:
         return warning("pin-off-involute", "pin", say("It rests on the corners of the tips, not on the involute."));
     case Fault::PinsCollide:
-        return warning("pins-collide", "pin", say("The two pins strike each other."));
+        return warning("pins-collide", "pin", say("The two {}s strike each other.", pinWord(cut)));
     case Fault::OnRoot:
         return warning("pin-on-root", "pin", say("It rests on the root before it touches the flanks."));
     case Fault::OnFillet:
@@ -83,7 +117,7 @@ Diagnostic explained(Fault fault, const Gear& cut, double diameter) {
                            length(2 * cut.formRadius)));
     case Fault::BelowTips:
         return warning("pin-below-tips", "pin",
-                       say("The micrometer meets the teeth first: the pins measure {}, and the tips {}.",
+                       say("The micrometer meets the teeth first: the {}s measure {}, and the tips {}.", pinWord(cut),
                            length(pinsTouch(cut, diameter, 0).value().reading), length(2 * cut.tipRadius)));
     case Fault::NoContact:
     case Fault::None:
@@ -134,10 +168,13 @@ bool pinWorks(const Cuts& cuts, double pinDiameter) {
 }
 
 double bestPin(const Gear& gear, const Cuts& cuts, bool inchWires) {
-    const double wire = inchWire * gear.normalModule;
-    if (inchWires && pinWorks(cuts, wire)) {
-        return wire;
+    const std::vector<double> wires = inchWiresFor(gear);
+    for (const double size : wires) {
+        if (inchWires && pinWorks(cuts, size * gear.normalModule)) {
+            return size * gear.normalModule;
+        }
     }
+    const double wire = wires.front() * gear.normalModule;
     const double ideal = idealPin(gear).value_or(wire);
     auto pins = standardPins;
     std::ranges::sort(pins, {}, [=](double diameter) { return std::abs(diameter - ideal); });
@@ -159,13 +196,14 @@ std::optional<Diagnostic> pinProblem(const Gear& gear, const Cuts& cuts, double 
         return std::nullopt;
     }
     Diagnostic problem = explained(faultOn(*cut, pinDiameter), *cut, pinDiameter);
-    problem.message = say("A pin of {} is not valid.", length(pinDiameter)) + problem.message;
+    problem.message = say("A {} of {} is not valid.", pinWord(gear), length(pinDiameter)) + problem.message;
     if (const auto sizes = validSizes(cuts)) {
         const double best = bestPin(gear, cuts, inchWires);
-        problem.message = problem.message + say("Pins from {} to {} work.", length(sizes->least), length(sizes->most));
-        problem.remedy = change(say("Use a pin of {}", length(best)), "pin", best);
+        problem.message = problem.message + say("{} from {} to {} work.", isHelical(gear) ? "Balls" : "Pins",
+                                                length(sizes->least), length(sizes->most));
+        problem.remedy = change(say("Use a {} of {}", pinWord(gear), length(best)), "pin", best);
     } else {
-        problem.message = problem.message + say("No pin works on this gear.");
+        problem.message = problem.message + say("No {} works on this gear.", pinWord(gear));
     }
     return problem;
 }

@@ -5,7 +5,7 @@
 
 namespace toothform {
 
-/// The valid DIN 3977 size nearest to the ideal pin; with `inchWires`, the 1.728/P wire before those. Failing that a
+/// The valid DIN 3977 size nearest to the ideal pin; with `inchWires`, a valid inch wire before those. Failing that a
 /// special size, and if no pin is valid, the usual size for the module.
 double bestPin(const Gear& gear, const Cuts& cuts, bool inchWires);
 

@@ -1,6 +1,9 @@
 #include "inspection/pins.hpp"
 
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
+#include "geometry/plane.hpp"
+#include "geometry/solve.hpp"
 #include "model/units.hpp"
 
 #include <cmath>
@@ -13,9 +16,21 @@ double normalBaseDiameter(const Gear& gear) {
     return 2 * gear.baseRadius * baseHelixCosine(gear);
 }
 
-/// inv αM = s/d + inv α + dp/db − π/z
+/// inv αM = s/d + inv α + dp/db − π/z. On a ring every term but inv α changes its sign.
 double centreInvolute(const Gear& gear, double pinDiameter, double allowance) {
-    return baseHalfAngleAt(gear, allowance) + pinDiameter / normalBaseDiameter(gear) - pi / gear.teeth;
+    return senseOf(gear) *
+           (baseHalfAngleAt(gear, allowance) + pinDiameter / normalBaseDiameter(gear) - pi / gear.teeth);
+}
+
+/// αM of the pin that touches at this roll angle, tan αk. The contact's normal meets the middle of the space at the
+/// pin's centre, so αM + tan²βb tan αM = tan αk/cos²βb ∓ (ψb − π/z). Outside (0, π/2) there is no such pin.
+double centreAngleFor(const Gear& gear, double roll) {
+    const double lean = square(std::tan(gear.baseHelixAngle));
+    const double sum = roll * (1 + lean) - senseOf(gear) * baseHalfAngleAt(gear, 0) + senseOf(gear) * pi / gear.teeth;
+    if (!isHelical(gear) || sum <= 0) {
+        return sum;
+    }
+    return findRoot([=](double a) { return a + lean * std::tan(a) - sum; }, 0, std::atan(sum / lean));
 }
 
 } // namespace
@@ -25,18 +40,19 @@ double oddTeethFactor(int teeth) {
 }
 
 std::optional<Touch> pinsTouch(const Gear& gear, double pinDiameter, double allowance) {
+    const double sense = senseOf(gear);
     const double alphaM = inverseInv(centreInvolute(gear, pinDiameter, allowance));
-    const double roll = gear.baseRadius * std::tan(alphaM) - pinDiameter * baseHelixCosine(gear) / 2;
-    if (!(roll > 0)) {
+    const double roll = gear.baseRadius * std::tan(alphaM) - sense * pinDiameter * baseHelixCosine(gear) / 2;
+    if (!(roll > 0 && alphaM > 0)) {
         return std::nullopt;
     }
     const double c = oddTeethFactor(gear.teeth);
-    return Touch{2 * c * gear.baseRadius / std::cos(alphaM) + pinDiameter, radiusAtRollLength(gear, roll),
-                 c * std::cos(gear.normalPressureAngle) / (std::sin(alphaM) * baseHelixCosine(gear))};
+    return Touch{2 * c * gear.baseRadius / std::cos(alphaM) + sense * pinDiameter, radiusAtRollLength(gear, roll),
+                 sense * c * std::cos(gear.normalPressureAngle) / (std::sin(alphaM) * baseHelixCosine(gear))};
 }
 
 double pinCentreRadius(const Gear& gear, double pinDiameter, double reading) {
-    return (reading - pinDiameter) / (2 * oddTeethFactor(gear.teeth));
+    return (reading - senseOf(gear) * pinDiameter) / (2 * oddTeethFactor(gear.teeth));
 }
 
 std::optional<double> pinsAllowance(const Gear& gear, double pinDiameter, double reading) {
@@ -44,14 +60,15 @@ std::optional<double> pinsAllowance(const Gear& gear, double pinDiameter, double
     if (!(centre > gear.baseRadius)) {
         return std::nullopt;
     }
-    return (inv(pressureAngleAt(gear, centre)) - centreInvolute(gear, pinDiameter, 0)) * gear.normalModule * gear.teeth;
+    return senseOf(gear) * (inv(pressureAngleAt(gear, centre)) - centreInvolute(gear, pinDiameter, 0)) *
+           gear.normalModule * gear.teeth;
 }
 
 std::optional<double> idealPin(const Gear& gear) {
-    // The contact's normal meets the middle of the space at the pin's centre, so αM = tan αk − ψb + π/z.
     const double roll = rollLengthAt(gear, measuringRadius(gear)) / gear.baseRadius;
-    const double alphaM = roll - baseHalfAngleAt(gear, 0) + pi / gear.teeth;
-    const double diameter = normalBaseDiameter(gear) * (std::tan(alphaM) - roll);
+    const double alphaM = centreAngleFor(gear, roll);
+    const double diameter =
+        senseOf(gear) * normalBaseDiameter(gear) * (std::tan(alphaM) - roll) / square(std::cos(gear.baseHelixAngle));
     const bool exists = measuringRadius(gear) > gear.baseRadius && alphaM > 0 && alphaM < pi / 2 && diameter > 0;
     return exists ? std::optional(diameter) : std::nullopt;
 }

@@ -1,4 +1,5 @@
 // The measurement over two pins, in opposite spaces or, with an odd number of teeth, the two nearest to opposite.
+// On a helical gear they are balls with their centres in one transverse plane. In a ring the reading is between them.
 #pragma once
 
 #include "inspection/gauge.hpp"
@@ -8,13 +9,13 @@ namespace toothform {
 std::optional<Touch> pinsTouch(const Gear& gear, double pinDiameter, double allowance);
 std::optional<double> pinsAllowance(const Gear& gear, double pinDiameter, double reading);
 
-/// The radius of the pins' centres, from the reading over them.
+/// The radius of the pins' centres, from the reading.
 double pinCentreRadius(const Gear& gear, double pinDiameter, double reading);
 
 /// c: the distance between the pins' centres, over the diameter of the circle that they lie on.
 double oddTeethFactor(int teeth);
 
-/// The pin that touches at d + 2xm; nothing if none does.
+/// The pin that touches at measuringRadius(); nothing if none does.
 std::optional<double> idealPin(const Gear& gear);
 
 } // namespace toothform

@@ -37,17 +37,18 @@ Result<Gear> withMeasuredTip(const Gear& gear, const std::optional<double>& meas
     const Remedy remedy = change(say("Use the nominal tip"), "measured-tip-diameter", {});
     if (!real) {
         return fail(error("measured-tip-too-small", "measured-tip-diameter",
-                          say("A measured tip diameter of {} leaves no involute flank. It must exceed the form "
+                          say("A measured tip diameter of {} leaves no involute flank. It must {} the form "
                               "diameter, {}; the nominal is {}.",
-                              length(*measured), length(2 * gear.formRadius), length(2 * gear.tipRadius)),
+                              length(*measured), gear.internal ? "be less than" : "exceed", length(2 * gear.formRadius),
+                              length(2 * gear.tipRadius)),
                           remedy));
     }
     if (std::abs(*measured - 2 * gear.tipRadius) > likelyTipError * gear.normalModule) {
         real.diagnostics.push_back(
             warning("measured-tip-unlikely", "measured-tip-diameter",
-                    say("The measured tip diameter, {}, is more than {} modules from the nominal {}. Check it: the "
-                        "caliper's depths follow it.",
-                        length(*measured), number(likelyTipError), length(2 * gear.tipRadius)),
+                    say("The measured tip diameter, {}, is more than {} modules from the nominal {}. Check it: {}.",
+                        length(*measured), number(likelyTipError), length(2 * gear.tipRadius),
+                        gear.internal ? "it decides which pins are valid" : "the caliper's depths follow it"),
                     remedy));
     }
     return real;
@@ -61,7 +62,14 @@ Result<double> asArc(const Gear& gear, const Gauge& gauge, Method method, double
     if (const auto arc = nominal ? allowanceOf(gear, gauge, method, nominal->reading + typed) : std::nullopt) {
         return {arc, {}};
     }
-    const std::string name = lowercase(nameOf(method).label);
+    const std::string name = lowercase(labelOf(method, gear));
+    if (!suits(gear, method)) {
+        return fail(error("allowance-unreadable", "allowance-method",
+                          say("The allowances are deviations of a reading ({}) that an internal gear does not have. "
+                              "Give them for the arc or {}.",
+                              name, lowercase(labelOf(Method::Pins, gear))),
+                          noTolerance()));
+    }
     return fail(error("allowance-unreadable", key,
                       nominal ? say("No tooth of this gear gives a deviation of {} from {} ({}). Check its unit.",
                                     deviation(typed), length(nominal->reading), name)
@@ -73,10 +81,12 @@ Result<double> asArc(const Gear& gear, const Gauge& gauge, Method method, double
 
 Diagnostic reversed(const Tolerance& tolerance, const Allowances& fit) {
     if (tolerance.upper && tolerance.lower) {
+        const bool rises = *tolerance.upper < *tolerance.lower;
         return error(
             "allowances-reversed", "upper-allowance",
-            say("The upper allowance, {}, is below the lower, {}. The upper one gives the thicker tooth.",
-                deviation(*tolerance.upper), deviation(*tolerance.lower)),
+            say("The upper allowance, {}, is {} the lower, {}. The upper one gives the thicker tooth{}.",
+                deviation(*tolerance.upper), rises ? "below" : "above", deviation(*tolerance.lower),
+                rises ? "" : ", which in a ring is the smaller reading"),
             Remedy{say("Swap them"), {{"upper-allowance", *tolerance.lower}, {"lower-allowance", *tolerance.upper}}});
     }
     return error("allowances-reversed", "lower-allowance",
@@ -93,7 +103,8 @@ Result<Allowances> statedAllowances(const Gear& gear, const Gauge& gauge, const 
     if (!fit) {
         return fit;
     }
-    if (tolerance.upper && tolerance.lower && *tolerance.upper < *tolerance.lower) {
+    if (tolerance.upper && tolerance.lower &&
+        readingSense(gear, tolerance.method) * (*tolerance.upper - *tolerance.lower) < 0) {
         return fail(reversed(tolerance, *fit));
     }
     const auto upper = asArc(gear, gauge, tolerance.method, tolerance.upper.value_or(0), "upper-allowance");
@@ -160,6 +171,9 @@ Result<Plan> planInspection(const Gear& gear, const Tolerance& tolerance, const 
     const bool overPins = tolerance.method == Method::Pins && (tolerance.upper || tolerance.lower);
     Plan plan{{}, {}, {*real}};
     const auto chooseSpan = [&] {
+        if (!suits(gear, Method::Span)) {
+            return 0;
+        }
         return instruments.spanTeeth ? *instruments.spanTeeth : bestSpanTeeth(gear, plan.cuts);
     };
     const auto choosePin = [&] { return pin ? *pin : bestPin(gear, plan.cuts, inchWires); };

@@ -1,5 +1,6 @@
 #include "inspection/recommendation.hpp"
 
+#include "geometry/kinds.hpp"
 #include "model/messages.hpp"
 
 #include <algorithm>
@@ -19,13 +20,19 @@ struct Preference {
     Message reason; ///< for the first
 };
 
-Preference preferenceFor(double module, std::optional<int> grade) {
+Preference preferenceFor(const Gear& gear, std::optional<int> grade) {
     using enum Method;
+    if (gear.internal) {
+        return {{Pins},
+                say("Flat anvils and a caliper's jaws do not seat on a ring's hollow flanks. A thinner tooth "
+                    "gives a larger reading.")};
+    }
+    const double module = gear.normalModule;
     if (module < leastForSpan) {
         return {{Pins, Span, ConstantChord, Chord},
-                say("Below module {} the spaces are too narrow for anvils or jaws. Pins ignore the tip and run-out, "
+                say("Below module {} the spaces are too narrow for anvils or jaws. {} ignore the tip and run-out, "
                     "and are the most sensitive.",
-                    number(leastForSpan))};
+                    number(leastForSpan), isHelical(gear) ? "Balls" : "Pins")};
     }
     if (grade && *grade > fineGrade && module > leastForCaliper) {
         return {
@@ -44,7 +51,7 @@ Preference preferenceFor(double module, std::optional<int> grade) {
 
 } // namespace
 
-const char* phraseFor(Method method) {
+const char* phraseFor(Method method, const Gear& gear) {
     switch (method) {
     case Method::Chord:
         return "the chord";
@@ -53,15 +60,18 @@ const char* phraseFor(Method method) {
     case Method::Span:
         return "the span";
     case Method::Pins:
-        return "the size over pins";
+        if (gear.internal) {
+            return isHelical(gear) ? "the size between balls" : "the size between pins";
+        }
+        return isHelical(gear) ? "the size over balls" : "the size over pins";
     case Method::Arc:
         break;
     }
     return "the arc";
 }
 
-void recommend(Inspection& inspection, double module, std::optional<int> grade) {
-    const Preference preference = preferenceFor(module, grade);
+void recommend(Inspection& inspection, const Gear& gear, std::optional<int> grade) {
+    const Preference preference = preferenceFor(gear, grade);
     const auto valid = std::ranges::find_if(preference.order, [&](Method m) { return !inspection.of(m).problem; });
     if (valid == preference.order.end()) {
         inspection.recommended = Method::Arc;
@@ -70,11 +80,11 @@ void recommend(Inspection& inspection, double module, std::optional<int> grade) 
         return;
     }
     inspection.recommended = *valid;
-    inspection.recommendation = say("Measure {}.", phraseFor(*valid)) +
+    inspection.recommendation = say("Measure {}.", phraseFor(*valid, gear)) +
                                 (valid == preference.order.begin()
                                      ? preference.reason
                                      : say("For this module and grade {} would come first, but it is not valid here.",
-                                           phraseFor(preference.order.front())));
+                                           phraseFor(preference.order.front(), gear)));
 }
 
 } // namespace toothform

@@ -6,9 +6,9 @@
 namespace toothform {
 
 /// The method as the object of "measure".
-const char* phraseFor(Method method);
+const char* phraseFor(Method method, const Gear& gear);
 
 /// Sets `recommended` and `recommendation` from the measurements. If no instrument is valid, that is the arc.
-void recommend(Inspection& inspection, double module, std::optional<int> grade);
+void recommend(Inspection& inspection, const Gear& gear, std::optional<int> grade);
 
 } // namespace toothform

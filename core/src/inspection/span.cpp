@@ -2,6 +2,7 @@
 
 #include "geometry/flank.hpp"
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
@@ -25,17 +26,17 @@ double teethTouchingAt(const Gear& gear, double radius) {
 }
 
 /// An anvil's face is tangent to a convex flank and leans away from the next tooth, so only its rim can strike metal.
-bool rimFouls(const Gear& cut, int teeth, double contactRadius) {
+bool rimFouls(const Gear& cut, double contactRadius) {
     const Point rim{rollLengthAt(cut, contactRadius), cut.baseRadius - anvilReach * cut.normalModule};
     const double radius = norm(rim);
     if (radius >= cut.formRadius) {
         return false;
     }
-    const double fromLastTooth = bearingOf(rim) - (teeth - 1) * pi / cut.teeth;
+    const double fromLastTooth = bearingOf(rim) - (rim.x / cut.baseRadius - baseHalfAngleAt(cut, 0));
     return radius <= cut.rootRadius || fromLastTooth < bearingOf(flankAt(cut, radius).point);
 }
 
-std::optional<Diagnostic> faultOf(const Cuts& cuts, int teeth) {
+std::optional<Diagnostic> flankFault(const Cuts& cuts, int teeth) {
     for (const Gear& cut : cuts) {
         const auto touch = spanTouch(cut, teeth, 0);
         if (!touch) {
@@ -45,13 +46,33 @@ std::optional<Diagnostic> faultOf(const Cuts& cuts, int teeth) {
         if (auto off = offInvolute(cut, touch->radius, "The anvils would touch")) {
             return warning("span-off-involute", "span-teeth", std::move(*off));
         }
-        if (rimFouls(cut, teeth, touch->radius)) {
+        if (rimFouls(cut, touch->radius)) {
             return warning("span-anvil-fouls", "span-teeth",
                            say("The anvils' rims strike the fillet less than {} past the contact.",
                                length(anvilReach * cut.normalModule)));
         }
     }
     return std::nullopt;
+}
+
+std::optional<Diagnostic> faceFault(const Cuts& cuts, int teeth) {
+    const Gear& thickest = *std::ranges::max_element(cuts, {}, &Gear::allowance);
+    const double needed = faceWidthForSpan(thickest, spanOf(thickest, teeth, 0));
+    if (!isHelical(thickest) || thickest.faceWidth >= needed) {
+        return std::nullopt;
+    }
+    const double wider = roundUp(needed, 0.1);
+    return warning("span-face-too-narrow", "face-width",
+                   say("The anvils lie askew across the teeth and need a face width of {}, but the gear's is {}.",
+                       length(needed), length(thickest.faceWidth)),
+                   change(say("Widen the face to {}", length(wider)), "face-width", wider));
+}
+
+std::optional<Diagnostic> faultOf(const Cuts& cuts, int teeth) {
+    if (auto fault = flankFault(cuts, teeth)) {
+        return fault;
+    }
+    return faceFault(cuts, teeth);
 }
 
 std::vector<int> validTeeth(const Cuts& cuts) {
@@ -78,6 +99,12 @@ std::optional<Touch> spanTouch(const Gear& gear, int teeth, double allowance) {
 
 double spanAllowance(const Gear& gear, int teeth, double reading) {
     return (reading - spanOf(gear, teeth, 0)) / std::cos(gear.normalPressureAngle);
+}
+
+double faceWidthForSpan(const Gear& gear, double span) {
+    // bM, in mm: the length of the line on which an anvil has to touch.
+    const double contactLine = 1.2 + 0.018 * span;
+    return span * std::sin(gear.baseHelixAngle) + contactLine * std::cos(gear.baseHelixAngle);
 }
 
 int bestSpanTeeth(const Gear& gear, const Cuts& cuts) {

@@ -1,5 +1,6 @@
 #include "inspection/verdicts.hpp"
 
+#include "inspection/gauge.hpp"
 #include "inspection/measuring.hpp"
 #include "inspection/methods.hpp"
 #include "model/messages.hpp"
@@ -12,22 +13,29 @@
 namespace toothform {
 namespace {
 
+/// Between the pins of a ring the upper limit is the smaller reading.
+Interval bandOf(const Limits& limits) {
+    return {std::min(limits.lower, limits.upper), std::max(limits.lower, limits.upper)};
+}
+
 /// The limits, widened to take in their printed figures in either unit.
 Interval accepted(const Limits& limits) {
     constexpr double slack = 1e-9;
-    Interval band{limits.lower, limits.upper};
+    const Interval exact = bandOf(limits);
+    Interval band = exact;
     for (const Units units : {Units::Metric, Units::Inch}) {
         const Unit unit = unitOf(Quantity::Length, units);
         const double step = unit.size * std::pow(10.0, -unit.decimals);
         // A limit halfway between two figures may print as either.
-        band.least = std::min(band.least, std::round((limits.lower - slack) / step) * step);
-        band.most = std::max(band.most, std::round((limits.upper + slack) / step) * step);
+        band.least = std::min(band.least, std::round((exact.least - slack) / step) * step);
+        band.most = std::max(band.most, std::round((exact.most + slack) / step) * step);
     }
     return {band.least - slack, band.most + slack};
 }
 
 double distanceFrom(const Limits& limits, double value) {
-    return std::max({0.0, value - limits.upper, limits.lower - value});
+    const Interval band = bandOf(limits);
+    return std::max({0.0, value - band.most, band.least - value});
 }
 
 /// A miss beyond this is more likely a mistake in measuring than one in cutting.
@@ -63,7 +71,7 @@ Diagnostic suspicion(const Evaluation& evaluation, const Reading& reading) {
     }
     if (reading.method == Method::Pins) {
         return warning("other-pin", "pin",
-                       say("It was judged for pins of {}. If others were used, give their diameter.",
+                       say("It was judged for {}s of {}. If others were used, give their diameter.", pinWord(gear),
                            length(evaluation.inspection.pinDiameter)));
     }
     return warning("far-reading", "", say("Check the figure, and that the design is this part's."));
@@ -133,11 +141,13 @@ Result<std::vector<Judgement>> judge(const Evaluation& evaluation, const std::ve
     for (const Reading& reading : readings) {
         const Limits& limits = evaluation.inspection.of(reading.method).limits.value();
         const Interval band = accepted(limits);
+        const bool within = reading.value >= band.least && reading.value <= band.most;
+        const bool thick = (reading.value > band.most) == (readingSense(evaluation.gear, reading.method) > 0);
         judgements.push_back({reading, reading.value - limits.nominal,
                               allowanceFor(evaluation, reading.method, reading.value),
-                              reading.value > band.most    ? Verdict::Thick
-                              : reading.value < band.least ? Verdict::Thin
-                                                           : Verdict::Ok});
+                              within  ? Verdict::Ok
+                              : thick ? Verdict::Thick
+                                      : Verdict::Thin});
     }
     return {std::move(judgements), std::move(found)};
 }

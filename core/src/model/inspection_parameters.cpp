@@ -39,26 +39,28 @@ void addThickness(Inputs& table) {
          .help = "The reading that the two allowances are deviations of: the arc thickness, unless another is chosen.",
          .binding = choice(methodWords(), &Design::tolerance, &Tolerance::method),
          .stated = [](const Design& d) { return d.tolerance.method != Method::Arc; }});
-    table.push_back({.key = "upper-allowance",
-                     .group = "tolerance",
-                     .label = "Upper allowance",
-                     .symbol = "A_{e}",
-                     .quantity = Quantity::Deviation,
-                     .limits = allowanceLimits,
-                     .step = 0.005,
-                     .whenAbsent = "from the fit, or 0",
-                     .help = "The deviation of the thickest tooth allowed. It is negative to leave backlash.",
-                     .binding = member(&Design::tolerance, &Tolerance::upper)});
-    table.push_back({.key = "lower-allowance",
-                     .group = "tolerance",
-                     .label = "Lower allowance",
-                     .symbol = "A_{i}",
-                     .quantity = Quantity::Deviation,
-                     .limits = allowanceLimits,
-                     .step = 0.005,
-                     .whenAbsent = "from the fit, or 0",
-                     .help = "The deviation of the thinnest tooth allowed. Left out, it is never above the upper one.",
-                     .binding = member(&Design::tolerance, &Tolerance::lower)});
+    table.push_back(
+        {.key = "upper-allowance",
+         .group = "tolerance",
+         .label = "Upper allowance",
+         .symbol = "A_{e}",
+         .quantity = Quantity::Deviation,
+         .limits = allowanceLimits,
+         .step = 0.005,
+         .whenAbsent = "from the fit, or 0",
+         .help = "The deviation of the thickest tooth allowed. On the arc it is negative to leave backlash.",
+         .binding = member(&Design::tolerance, &Tolerance::upper)});
+    table.push_back(
+        {.key = "lower-allowance",
+         .group = "tolerance",
+         .label = "Lower allowance",
+         .symbol = "A_{i}",
+         .quantity = Quantity::Deviation,
+         .limits = allowanceLimits,
+         .step = 0.005,
+         .whenAbsent = "from the fit, or 0",
+         .help = "The deviation of the thinnest tooth allowed. Left out, it is never the thicker of the two.",
+         .binding = member(&Design::tolerance, &Tolerance::lower)});
 }
 
 void addAccuracy(Inputs& table) {
@@ -103,18 +105,20 @@ void addInstruments(Inputs& table) {
                      .step = 1,
                      .whenAbsent = "the best",
                      .help = "How many teeth lie between the anvils. The best number touches half way up the flank.",
-                     .binding = member(&Design::instruments, &Instruments::spanTeeth)});
-    table.push_back({.key = "pin",
-                     .group = "instruments",
-                     .label = "Pin diameter",
-                     .symbol = "d_{p}",
-                     .quantity = Quantity::Length,
-                     .limits = {0.001, 2000},
-                     .step = 0.05,
-                     .words = {"ideal"},
-                     .whenAbsent = "the best standard size",
-                     .help = "The diameter of the two pins or wires; “ideal” is the one that touches at d + 2xm.",
-                     .binding = member(&Design::instruments, &Instruments::pin)});
+                     .binding = member(&Design::instruments, &Instruments::spanTeeth),
+                     .applies = [](const Design& d) { return !d.gear.internal; }});
+    table.push_back(
+        {.key = "pin",
+         .group = "instruments",
+         .label = "Pin diameter",
+         .symbol = "d_{p}",
+         .quantity = Quantity::Length,
+         .limits = {0.001, 2000},
+         .step = 0.05,
+         .words = {"ideal"},
+         .whenAbsent = "the best standard size",
+         .help = "The diameter of the two pins, or balls on a helical gear; “ideal” touches half way up the flank.",
+         .binding = member(&Design::instruments, &Instruments::pin)});
     table.push_back(
         {.key = "measured-tip-diameter",
          .group = "instruments",

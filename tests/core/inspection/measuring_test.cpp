@@ -143,7 +143,7 @@ TEST(Measuring, SuggestionsAreValidAndRemediesCure) {
         RC_PRE(bool(evaluation));
         const Inspection& inspection = evaluation->inspection;
         RC_ASSERT(!inspection.of(inspection.recommended).problem);
-        for (const Entry& item : describe(inspection)) {
+        for (const Entry& item : describeInspection(*evaluation)) {
             if (const auto* figure = std::get_if<double>(&item.value)) {
                 RC_ASSERT(std::isfinite(*figure));
             }
