@@ -2,6 +2,7 @@
 
 #include "app/commands/commands.hpp"
 #include "app/mesh_options.hpp"
+#include "geometry/kinds.hpp"
 #include "io/files.hpp"
 #include "model/messages.hpp"
 
@@ -19,8 +20,9 @@ Record describeBalance(const Pair& pair, Balance what, const RootFigures& figure
         record.push_back({"specific_sliding.gear", "Specific sliding, root", "ζ_{f1}", Number, figures.gear});
         record.push_back({"specific_sliding.mate", "Specific sliding, mate's root", "ζ_{f2}", Number, figures.mate});
     } else {
-        record.push_back({"max_tensile_stress.gear", "Root stress", "σ_{1}", Stress, figures.gear});
-        record.push_back({"max_tensile_stress.mate", "Mate's root stress", "σ_{2}", Stress, figures.mate});
+        const std::string where = isHelical(pair.gear) ? ", virtual gear" : "";
+        record.push_back({"max_tensile_stress.gear", "Root stress" + where, "σ_{1}", Stress, figures.gear});
+        record.push_back({"max_tensile_stress.mate", "Mate's root stress" + where, "σ_{2}", Stress, figures.mate});
     }
     return record;
 }

@@ -14,7 +14,7 @@ Result<Answer> stress(const Request& request, const Evaluation& evaluation) {
     report.diagnostics.push_back(nominalStressNote());
     const char* model =
         report->load.elasticity.planeStrain ? "Finite elements, plane strain" : "Finite elements, plane stress";
-    Answer answer{{{"", model, describe(report->stress)}}};
+    Answer answer{{{"", model, describe(report->stress, report->load)}}};
     answer.sections.push_back(
         {"", report->standards.iso || report->standards.lewis ? "Standards" : "", describe(report->standards)});
     return {std::move(answer), report.diagnostics};

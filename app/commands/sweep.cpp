@@ -103,12 +103,24 @@ Diagnostics notesOn(const Sweep& sweep, std::size_t impossible) {
                                 say("Impossible designs: {} of {}. Each is a marked row, with the reason.",
                                     count(impossible), count(sweep.rows()))));
     }
-    if (!hasMate(sweep.designAt(0))) {
+    if (!hasMate(sweep.designAt(0)) && !sweep.design.gear.internal) {
         found.push_back(
             note("no-mate", "mate-teeth", say("No mate is given, so each gear is paired with a copy of itself.")));
     }
     if (sweep.stress) {
         found.push_back(nominalStressNote());
+    }
+    if (!hasMate(sweep.designAt(0)) && sweep.design.gear.internal) {
+        found.push_back(note("no-mate", "mate-teeth",
+                             say("No mate is given, and a ring cannot mesh with a copy of itself. Give the pinion's "
+                                 "teeth for the figures of your pair.")));
+    }
+    if (sweep.stress && sweep.helical()) {
+        found.push_back(
+            note("virtual-spur-gear", "helix-angle",
+                 say("The stress of a helical gear is that of its virtual spur gear, and no AGMA J is given for it.")));
+    } else if (sweep.stress && sweep.design.gear.internal) {
+        found.push_back(note("no-agma-j", "", say("AGMA 908 gives no J for an internal gear.")));
     }
     return found;
 }

@@ -49,7 +49,7 @@ Value mateAllowance(const Evaluation& e, double Allowances::* which) {
 
 Value loadRadius(const Evaluation& e) {
     const Result<LoadCase> load = loadCaseOf(e);
-    return load ? Value(load->radius) : maybe(e.design.load.radius);
+    return load ? Value(realRadius(*load, load->radius)) : maybe(e.design.load.radius);
 }
 
 const Lookups<Evaluation>& ofTheWhole() {
@@ -61,7 +61,7 @@ const Lookups<Evaluation>& ofTheWhole() {
         {"force", [](E e) -> Value { return forceOf(e.design.load, e.gear); }},
         {"torque",
          [](E e) -> Value {
-             return e.design.load.torque.value_or(forceOf(e.design.load, e.gear) * e.gear.baseRadius);
+             return e.design.load.torque.value_or(forceOf(e.design.load, e.gear) * torqueArm(e.gear));
          }},
         {"load-radius", loadRadius},
         {"youngs-modulus", [](E e) -> Value { return e.design.elasticity.youngsModulus; }},

@@ -46,7 +46,8 @@ void addLoad(Inputs& table) {
                      .limits = {1e-6, 1e13},
                      .step = 1000,
                      .whenAbsent = "from the force",
-                     .help = "The torque on this gear: another way to give the force, which acts at the base radius.",
+                     .help = "The torque on this gear: another way to give the force, which acts at the base radius "
+                             "and, on a helical gear, leans by the base helix angle.",
                      .binding = eitherOf(&Load::torque, &Load::force),
                      .stated = [](const Design& d) { return d.load.torque || !d.load.force; }});
     table.push_back({.key = "load-radius",

@@ -15,15 +15,21 @@ std::optional<Diagnostic> checkRequest(const LoadCase& load, const MeshOptions& 
         return error("bad-mesh-option", "element-size", say("The element size must be greater than zero."));
     }
     const double thinnest = 1e-3 * load.gear.normalModule;
-    if (load.gear.rootRadius - load.bore / 2 < thinnest) {
-        const double widest = roundDown(2 * (load.gear.rootRadius - thinnest), 1e-4);
-        return error("rim-too-thin", "bore",
-                     say("A bore of {} leaves less than a thousandth of a module under the teeth, which is too thin to "
-                         "mesh. Use a bore of {} or less.",
-                         length(load.bore), length(widest)),
-                     change(say("Use a solid rim"), "bore", {}));
+    if (rimThickness(load) >= thinnest) {
+        return std::nullopt;
     }
-    return std::nullopt;
+    if (load.gear.internal) {
+        return error("rim-too-thin", "rim-diameter",
+                     say("A rim diameter of {} leaves less than a thousandth of a module behind the teeth, which is "
+                         "too thin to mesh. Use {} or more.",
+                         length(realBore(load)), length(roundUp(2 * (load.real.rootRadius + thinnest), 1e-4))));
+    }
+    const double widest = roundDown(2 * (load.real.rootRadius - thinnest), 1e-4);
+    return error("rim-too-thin", "bore",
+                 say("A bore of {} leaves less than a thousandth of a module under the teeth, which is too thin to "
+                     "mesh. Use a bore of {} or less.",
+                     length(realBore(load)), length(widest)),
+                 change(say("Use a solid rim"), "bore", {}));
 }
 
 Diagnostic tooManyNodes(double nodes, const MeshOptions& options) {

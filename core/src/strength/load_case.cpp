@@ -2,6 +2,9 @@
 
 #include "geometry/flank.hpp"
 #include "geometry/generate.hpp"
+#include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
+#include "geometry/meshing.hpp"
 #include "geometry/pairing.hpp"
 #include "geometry/plane.hpp"
 #include "inspection/tolerance.hpp"
@@ -19,25 +22,79 @@ double solidBore(const Gear& gear) {
     return roundDown(2 * (gear.rootRadius - rim), std::pow(10.0, std::floor(std::log10(rim)) - 1));
 }
 
-std::optional<LoadCase::Contact> contactOf(const Result<Pair>& pair, const Gear& gear) {
+/// From the real gear's radii to those of the gear analysed.
+double radialOffset(const LoadCase& load) {
+    return load.gear.referenceRadius - load.real.referenceRadius;
+}
+
+Interval involuteRadii(const Gear& gear) {
+    return {std::min(gear.formRadius, gear.tipRadius), std::max(gear.formRadius, gear.tipRadius)};
+}
+
+double ontoInvolute(const Gear& gear, double radius) {
+    const Interval radii = involuteRadii(gear);
+    return std::clamp(radius, radii.least, radii.most);
+}
+
+/// εαn − 1 normal base pitches short of where contact ends on the tooth, as in ISO 6336-3.
+double virtualHpstc(const LoadCase& load, const Pair& pair, double virtualRatio) {
+    const Gear& gear = load.gear;
+    const double last = radiusAtRollLength(load.real, tipEndOfContact(pair));
+    const double shared = std::max(virtualRatio - 1, 0.0) * pi * gear.normalModule * std::cos(gear.normalPressureAngle);
+    const double roll = rollLengthAt(gear, last + radialOffset(load)) - senseOf(gear) * shared;
+    return radiusAtRollLength(gear, std::max(roll, 0.0));
+}
+
+std::optional<LoadCase::Contact> contactOf(const Result<Pair>& pair, const LoadCase& load) {
     if (!pair || pair->contactRatio <= 0) {
         return std::nullopt;
     }
+    const double ratio = pair->contactRatio / square(std::cos(load.real.baseHelixAngle));
+    const double hpstc = isHelical(load.real) ? virtualHpstc(load, *pair, ratio) : pair->hpstcRadius;
     // The pair is at nominal thickness; an allowance can move either end of the involute.
-    return LoadCase::Contact{pair->contactRatio, std::clamp(pair->hpstcRadius, gear.formRadius, gear.tipRadius),
-                             pair->workingPressureAngle};
+    return LoadCase::Contact{ratio, ontoInvolute(load.gear, hpstc), pair->workingPressureAngle};
+}
+
+Result<Gear> gearToAnalyse(const Gear& real) {
+    if (!isHelical(real)) {
+        return {real, {}};
+    }
+    if (real.fillet != FilletKind::Trochoid) {
+        return fail(error("helical-fillet", "fillet",
+                          say("The root stress of a helical gear is found on its virtual spur gear. This fillet is "
+                              "drawn in the transverse section, so that gear would not have the same root. Use the "
+                              "trochoid."),
+                          change(say("Use the trochoid"), "fillet", std::string("trochoid"))));
+    }
+    Result<Gear> gear = virtualSpurGear(real);
+    if (!gear) {
+        return fail(error("no-virtual-gear", "helix-angle",
+                          say("The root stress is found on the virtual spur gear, which cannot exist.") +
+                              gear.diagnostics.front().message));
+    }
+    gear.value->faceWidth = real.faceWidth / std::cos(real.helixAngle);
+    return gear;
+}
+
+Diagnostic aboutVirtualGear(const LoadCase& load) {
+    return note("virtual-spur-gear", "helix-angle",
+                say("The stress is that of the virtual spur gear of zn = {} teeth, with the normal force spread over "
+                    "the length of a tooth, {}. It leaves out the slant of the lines of contact. Radii are given on "
+                    "the real gear.",
+                    number(virtualTeeth(load)), length(load.gear.faceWidth)));
 }
 
 std::optional<Diagnostic> checkRadius(const Gear& gear, double radius) {
     // The slack passes an end of the involute that is typed back as a field shows it.
     const double slack = std::min(1e-6 * gear.tipRadius, lengthStep(gear));
-    if (radius >= gear.formRadius - slack && radius <= gear.tipRadius + slack) {
+    const auto [least, most] = involuteRadii(gear);
+    if (radius >= least - slack && radius <= most + slack) {
         return std::nullopt;
     }
-    const bool isDiameter = radius >= 2 * gear.formRadius && radius <= 2 * gear.tipRadius;
+    const bool isDiameter = radius >= 2 * least && radius <= 2 * most;
     return error("load-off-flank", "load-radius",
                  say("The load radius is {}, but the involute runs from radius {} to {}.", length(radius),
-                     length(roundUp(gear.formRadius, 1e-4)), length(roundDown(gear.tipRadius, 1e-4))) +
+                     length(roundUp(least, 1e-4)), length(roundDown(most, 1e-4))) +
                      say(isDiameter ? "If that is a diameter, give half of it." : "Give a radius in that range."),
                  change(say("Load at the HPSTC"), "load-radius", {}));
 }
@@ -53,8 +110,28 @@ Diagnostics aboutCopy(const Evaluation& evaluation) {
 
 } // namespace
 
+double realRadius(const LoadCase& load, double radius) {
+    return radius - radialOffset(load);
+}
+
+double realBore(const LoadCase& load) {
+    return 2 * realRadius(load, load.bore / 2);
+}
+
+double rimThickness(const LoadCase& load) {
+    return senseOf(load.gear) * (load.gear.rootRadius - load.bore / 2);
+}
+
+double virtualTeeth(const LoadCase& load) {
+    return isHelical(load.real) ? pi / halfPitchAngle(load.gear) : load.gear.teeth;
+}
+
+double torqueArm(const Gear& gear) {
+    return gear.baseRadius * std::cos(gear.baseHelixAngle);
+}
+
 double forceOf(const Load& load, const Gear& gear) {
-    return load.torque ? *load.torque / gear.baseRadius : load.force.value_or(usualForce);
+    return load.torque ? *load.torque / torqueArm(gear) : load.force.value_or(usualForce);
 }
 
 Result<LoadCase> loadCaseOf(const Evaluation& evaluation) {
@@ -67,27 +144,42 @@ Result<LoadCase> loadCaseOf(const Evaluation& evaluation) {
         return fail(*problem);
     }
 
+    const Result<Gear> analysed = gearToAnalyse(*gear);
+    if (!analysed) {
+        return fail(analysed.diagnostics);
+    }
+
     LoadCase load;
-    load.gear = *gear;
-    load.contact = contactOf(evaluation.pair, *gear);
-    load.radius = std::clamp(design.load.radius.value_or(load.contact ? load.contact->hpstcRadius : gear->tipRadius),
-                             gear->formRadius, gear->tipRadius);
-    const FlankPoint flank = flankAt(*gear, load.radius);
+    load.real = *gear;
+    load.gear = *analysed;
+    load.contact = contactOf(evaluation.pair, load);
+    const double usualRadius = load.contact ? load.contact->hpstcRadius : load.gear.tipRadius;
+    load.radius = ontoInvolute(load.gear, design.load.radius ? *design.load.radius + radialOffset(load) : usualRadius);
+    const FlankPoint flank = flankAt(load.gear, load.radius);
     load.point = flank.point;
-    load.direction = perpendicular(flank.tangent);
+    load.direction = senseOf(*gear) * perpendicular(flank.tangent);
     load.force = forceOf(design.load, *gear);
-    load.bore = gear->bore.value_or(solidBore(*gear));
+    load.bore = (gear->internal ? 2 * gear->rimRadius : gear->bore.value_or(solidBore(*gear))) + 2 * radialOffset(load);
     load.elasticity = design.elasticity;
+    load.overlapRatio = evaluation.pair ? evaluation.pair->overlapRatio
+                                        : gear->faceWidth * std::sin(gear->helixAngle) / (pi * gear->normalModule);
 
     Diagnostics found = aboutCopy(evaluation);
     if (!load.contact && !design.load.radius) {
-        found.push_back(warning("load-at-tip", "load-radius",
-                                say("The flanks of the pair never touch, so the load is put at the tip. Give another "
-                                    "mate, or a load radius.")));
+        found.push_back(warning(
+            "load-at-tip", "load-radius",
+            say(gear->internal && !hasMate(design)
+                    ? "The ring has no mate, so the load is put at the tip. Give the pinion's teeth, or a load radius."
+                    : "The flanks of the pair never touch, so the load is put at the tip. Give another "
+                      "mate, or a load radius.")));
     }
-    if (!gear->bore) {
-        found.push_back(note("bore-chosen", "bore",
-                             say("No bore is given, so the stress model is held on a bore of {}.", length(load.bore))));
+    if (isHelical(*gear)) {
+        found.push_back(aboutVirtualGear(load));
+    }
+    if (!gear->bore && !gear->internal) {
+        found.push_back(
+            note("bore-chosen", "bore",
+                 say("No bore is given, so the stress model is held on a bore of {}.", length(realBore(load)))));
     }
     return {std::move(load), std::move(found)};
 }

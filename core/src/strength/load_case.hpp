@@ -5,28 +5,47 @@
 
 namespace toothform {
 
+/// A helical gear is analysed as its virtual spur gear. Every length here is on `gear`, the one that is analysed.
 struct LoadCase {
-    Gear gear;         ///< at its upper allowance
+    Gear real;         ///< at its upper allowance
+    Gear gear;         ///< the same, or its virtual spur gear, as wide as a tooth is long: b/cos β
     double radius = 0; ///< of the load, on the involute
     Point point;       ///< on the middle tooth's +x flank
     Point direction;   ///< unit, into the tooth
     double force = 0;
-    double bore = 0; ///< the design's, or one that leaves a solid rim
+    double bore = 0; ///< the diameter held: a ring's outside, the design's bore, or one that leaves a solid rim
     Elasticity elasticity;
+    double overlapRatio = 0; ///< εβ, of the pair or else of the gear's own width
 
     /// Of the pair; absent if the gear meshes with nothing.
     struct Contact {
-        double ratio = 0;
+        double ratio = 0; ///< εαn
         double hpstcRadius = 0;
         double workingPressureAngle = 0;
     };
     std::optional<Contact> contact;
 };
 
+/// The radius on the real gear that lies as far from the reference circle as `radius` does on the gear analysed.
+double realRadius(const LoadCase& load, double radius);
+
+/// The diameter held, on the real gear.
+double realBore(const LoadCase& load);
+
+/// Between the root circle and the diameter held.
+double rimThickness(const LoadCase& load);
+
+/// zn, which need not be whole; z on a spur gear.
+double virtualTeeth(const LoadCase& load);
+
+/// The torque of a unit force along the flank's normal: rb cos βb.
+double torqueArm(const Gear& gear);
+
 /// Along the flank's normal, in N: as given, or from the torque, or 100.
 double forceOf(const Load& load, const Gear& gear);
 
-/// Its notes say where a copy of the gear stands in for the mate, and which bore was chosen.
+/// Its notes say where a copy of the gear stands in for the mate, which bore was chosen, and that the gear is a virtual
+/// one.
 Result<LoadCase> loadCaseOf(const Evaluation& evaluation);
 
 } // namespace toothform

@@ -15,8 +15,16 @@ struct Link {
     int middle = -1;
 };
 
+bool isClockwise(const std::vector<Point>& polygon) {
+    double area = 0;
+    for (std::size_t i = 2; i < polygon.size(); ++i) {
+        area += cross(polygon[i - 1] - polygon[0], polygon[i] - polygon[0]);
+    }
+    return area < 0;
+}
+
 /// Puts a node in the middle of each edge. An edge that only one triangle uses is on the boundary.
-std::vector<Link> addMiddles(const Triangulation& triangulation, Mesh& mesh) {
+std::vector<Link> addMiddles(const Triangulation& triangulation, bool clockwise, Mesh& mesh) {
     struct Edge {
         int from;
         int to;
@@ -49,7 +57,9 @@ std::vector<Link> addMiddles(const Triangulation& triangulation, Mesh& mesh) {
     std::vector<Link> links(mesh.corners);
     for (std::size_t i = 0; i < edges.size(); ++i) {
         if (!edges[i].shared) {
-            links[slot(edges[i].from)] = {edges[i].to, static_cast<int>(mesh.corners + i)};
+            const Edge& edge = edges[i];
+            links[slot(clockwise ? edge.to : edge.from)] = {clockwise ? edge.from : edge.to,
+                                                            static_cast<int>(mesh.corners + i)};
         }
     }
     return links;
@@ -156,7 +166,7 @@ std::optional<Mesh> meshOf(const std::vector<Piece>& pieces, const Sizing& sizin
             break;
         }
         Mesh mesh;
-        const std::vector<Link> links = addMiddles(*triangulation, mesh);
+        const std::vector<Link> links = addMiddles(*triangulation, isClockwise(polygon), mesh);
         ring = withSplits(ring, pieces, mesh, links);
         if (!ring.empty() && snap(ring, pieces, mesh)) {
             curveEdges(ring, pieces, links, mesh);

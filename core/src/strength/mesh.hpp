@@ -8,7 +8,7 @@
 
 namespace toothform {
 
-/// A smooth part of a boundary. Along each, and from each to the next, the material lies on the left.
+/// A smooth part of a boundary. Each begins where the last ends; together they may run either way round.
 struct Piece {
     CurvePointer curve;
     bool fixed = false;

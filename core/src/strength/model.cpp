@@ -95,13 +95,15 @@ void addLoaded(Model& model, const LoadCase& load) {
 
 Model modelOf(const LoadCase& load) {
     const Gear& gear = load.gear;
-    const double pitch = 2 * pi / gear.teeth;
+    const double pitch = 2 * pi / virtualTeeth(load);
     Model model;
     // Between the held sides the stress dies away by more than a factor of four in each width of depth. Four widths
     // down there is nothing left to mesh.
-    model.heldRadius = std::max(load.bore / 2, gear.rootRadius * std::max(1e-3, std::exp(-4 * 3 * pitch)));
+    const double fading = std::max(1e-3, std::exp(-4 * 3 * pitch));
+    model.heldRadius = gear.internal ? std::min(load.bore / 2, gear.rootRadius / fading)
+                                     : std::max(load.bore / 2, gear.rootRadius * fading);
 
-    const double shortest = std::min(1e-3 * gear.normalModule, 0.1 * (gear.rootRadius - model.heldRadius));
+    const double shortest = std::min(1e-3 * gear.normalModule, 0.1 * std::abs(gear.rootRadius - model.heldRadius));
     const std::vector<Segment> half = halfTooth(gear, shortest);
     const std::vector<Segment> outer = halfTooth(gear, shortest, pi - halfSlit - pitch);
     addRising(model, outer, -pitch);

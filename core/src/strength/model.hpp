@@ -1,4 +1,5 @@
-// The boundary of the stress model: three teeth on a rim, held on the cut sides and the bore.
+// The boundary of the stress model: three teeth on a rim, held on the cut sides and on the bore or a ring's outside.
+// It runs from +x to −x over the teeth, and so clockwise on a ring.
 #pragma once
 
 #include "strength/load_case.hpp"

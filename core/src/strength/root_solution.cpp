@@ -98,9 +98,9 @@ RootStress rootStressOf(const LoadCase& load, const Model& model, Mesh mesh, Roo
     result.maxVonMises =
         Hoop{scale * std::max(solution.tension, solution.compression), 0, {1, 0}}.tensor(material).vonMises();
     result.peak = solution.peak;
-    result.loadRadius = load.radius;
+    result.loadRadius = realRadius(load, load.radius);
     result.force = load.force;
-    result.bore = load.bore;
+    result.bore = realBore(load);
     result.nodes = mesh.nodes.size();
 
     // The curve goes on up the flank for a third of the way to the load, and at most half a module.

@@ -1,5 +1,6 @@
 #include "strength/sections.hpp"
 
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/shape.hpp"
 #include "geometry/solve.hpp"
@@ -34,7 +35,7 @@ std::optional<FilletPoint> filletPointAtSlope(const Gear& gear, double slope) {
     for (const Curve* curve : filletOf(gear)) {
         const auto excess = [&](double t) {
             const Point tangent = curve->tangent(t);
-            return std::atan2(-tangent.x, tangent.y) - slope;
+            return std::atan2(-tangent.x, senseOf(gear) * tangent.y) - slope;
         };
         for (int step = 0; step < scanSteps; ++step) {
             const double from = static_cast<double>(step) / scanSteps;

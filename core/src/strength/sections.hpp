@@ -11,7 +11,7 @@ struct FilletPoint {
     double radius = 0; ///< of curvature
 };
 
-/// The lowest point at which the tangent makes this angle with the tooth's axis.
+/// The point nearest to the root at which the tangent makes this angle with the tooth's axis.
 std::optional<FilletPoint> filletPointAtSlope(const Gear& gear, double slope);
 
 struct ParabolaContact {

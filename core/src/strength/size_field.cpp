@@ -1,5 +1,6 @@
 #include "strength/size_field.hpp"
 
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 
 namespace toothform {
@@ -29,15 +30,15 @@ constexpr double smallestOpposite = 0.03;
 
 SizeField::SizeField(const LoadCase& load, const Model& model)
     : module_(load.gear.normalModule), heldRadius_(model.heldRadius), rootRadius_(load.gear.rootRadius),
-      scale_(1 / (1 + square(3.0 / load.gear.teeth))),
+      scale_(1 / (1 + square(3.0 / virtualTeeth(load)))),
       loadDistance_(norm(load.point - model.pieces[model.rootEnd].curve->at(0))) {
     for (std::size_t i = model.rootBegin; i <= model.rootEnd; ++i) {
         const Curve& curve = *model.pieces[i].curve;
         if (i < model.rootEnd) {
             follow(curve, 0, 1, 0);
         }
-        // The material is on the left, so a turn to the right is a notch.
-        if (cross(model.pieces[i - 1].curve->tangent(1), curve.tangent(0)) < -0.02) {
+        // The material is on the left, so a turn to the right is a notch; on a ring it is the other way round.
+        if (senseOf(load.gear) * cross(model.pieces[i - 1].curve->tangent(1), curve.tangent(0)) < -0.02) {
             sharp_ = true;
             sources_.push_back({curve.at(0), smallest * module_});
         }
@@ -57,8 +58,9 @@ void SizeField::follow(const Curve& curve, double from, double to, int depth) {
     const Point point = curve.at(middle);
     const double length = norm(curve.at(to) - curve.at(from));
     const double turn = norm(curve.tangent(to) - curve.tangent(from));
-    const double wanted = std::min({ofModule * module_, ofThickness * 2 * point.x, ofRim * (norm(point) - heldRadius_),
-                                    turn > 1e-6 ? ofCurvature * length / turn : module_});
+    const double wanted =
+        std::min({ofModule * module_, ofThickness * 2 * point.x, ofRim * std::abs(norm(point) - heldRadius_),
+                  turn > 1e-6 ? ofCurvature * length / turn : module_});
     const double size = std::max(wanted, smallest * module_);
     if (length > size && depth < 40) {
         follow(curve, from, middle, depth + 1);
@@ -102,7 +104,7 @@ double SizeField::at(Point point) const {
 
 Sizing SizeField::sizing(const MeshOptions& options) const {
     // A chord of the root circle must not sag through a thin rim.
-    const double rim = rootRadius_ - heldRadius_;
+    const double rim = std::abs(rootRadius_ - heldRadius_);
     const double overRim = rim < module_ ? std::sqrt(2 * rootRadius_ * rim) : rootRadius_;
     const double largest = std::min(overRim, options.elementSize.value_or(overRim));
     const double scale = scale_ / options.refinement;

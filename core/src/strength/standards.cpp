@@ -1,5 +1,6 @@
 #include "strength/standards.hpp"
 
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/shape.hpp"
 #include "model/messages.hpp"
@@ -11,32 +12,44 @@ namespace {
 
 /// αF, between the load's line and the perpendicular to the tooth's axis.
 double loadAngleOf(const LoadCase& load) {
-    return std::atan2(-load.direction.y, -load.direction.x);
+    return std::atan2(-senseOf(load.gear) * load.direction.y, -load.direction.x);
 }
 
 double notchParameter(const Iso6336& iso) {
     return iso.rootChord / (2 * iso.filletRadius);
 }
 
+/// In degrees, between the fillet's tangent at the critical section and the tooth's axis.
+int isoSlopeOf(const Gear& gear) {
+    return gear.internal ? 60 : 30;
+}
+
+/// Yβ = 1 − εβ β/120°, with εβ at most 1 and β at most 30°, from the edition of 2006.
+double helixFactorOf(const LoadCase& load) {
+    return 1 - std::min(load.overlapRatio, 1.0) * std::min(load.real.helixAngle, 30 * degree) / (120 * degree);
+}
+
 std::optional<Iso6336> isoOf(const LoadCase& load, Point vertex) {
     const Gear& gear = load.gear;
-    const auto section = filletPointAtSlope(gear, 30 * degree);
-    if (!section || vertex.y <= section->point.y) {
+    const auto section = filletPointAtSlope(gear, isoSlopeOf(gear) * degree);
+    if (!section || senseOf(gear) * (vertex.y - section->point.y) <= 0) {
         return std::nullopt;
     }
     Iso6336 iso{.point = section->point,
                 .tangent = section->tangent,
                 .rootChord = 2 * section->point.x,
                 .filletRadius = section->radius,
-                .bendingArm = vertex.y - section->point.y,
-                .loadAngle = loadAngleOf(load)};
+                .bendingArm = std::abs(vertex.y - section->point.y),
+                .loadAngle = loadAngleOf(load),
+                .helixFactor = helixFactorOf(load)};
     const double m = gear.normalModule;
     const double slenderness = iso.rootChord / iso.bendingArm; // L
     const double tangentialForce = load.force * gear.baseRadius / gear.referenceRadius;
     iso.formFactor =
         6 * iso.bendingArm * m * std::cos(iso.loadAngle) / (square(iso.rootChord) * std::cos(gear.normalPressureAngle));
     iso.stressCorrection = (1.2 + 0.13 * slenderness) * std::pow(notchParameter(iso), 1 / (1.21 + 2.3 / slenderness));
-    iso.nominalStress = tangentialForce / (gear.faceWidth * m) * iso.formFactor * iso.stressCorrection;
+    iso.nominalStress =
+        tangentialForce / (gear.faceWidth * m) * iso.formFactor * iso.stressCorrection * iso.helixFactor;
     return iso;
 }
 
@@ -61,19 +74,30 @@ std::optional<Lewis> lewisOf(const LoadCase& load, Point vertex, Point section) 
     return Lewis{section, formFactor / correction};
 }
 
-void flagSections(Standards& standards) {
+bool hasAgmaJ(const Gear& gear) {
+    return !gear.internal && !isHelical(gear);
+}
+
+void flagSections(const LoadCase& load, Standards& standards) {
     Diagnostics& found = standards.diagnostics;
     if (!standards.iso) {
         found.push_back(note("no-iso-section", "",
-                             say("ISO 6336-3 gives no figure: the fillet has no 30° tangent below the load's line. Use "
-                                 "the finite elements' stress.")));
+                             say("ISO 6336-3 gives no figure: the fillet has no {}° tangent below the load's line. Use "
+                                 "the finite elements' stress.",
+                                 count(isoSlopeOf(load.gear)))));
     } else if (const double qs = notchParameter(*standards.iso); qs < 1 || qs >= 8) {
         found.push_back(warning("iso-notch-range", "cutter-radius",
                                 say("The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8. Use the finite "
                                     "elements' stress, or a {} fillet.",
                                     number(qs), qs < 1 ? "tighter" : "rounder")));
     }
-    if (!standards.lewis) {
+    if (!hasAgmaJ(load.real)) {
+        found.push_back(
+            note("no-agma-j", "",
+                 say(load.real.internal ? "AGMA 908 gives no J for an internal gear."
+                                        : "No J is given: that of a helical gear depends on how the slanted lines of "
+                                          "contact share the load, which the virtual spur gear does not show.")));
+    } else if (!standards.lewis) {
         found.push_back(note("no-lewis-section", "",
                              say("AGMA 908 gives no J: the tooth has no rounded fillet that this load bends in "
                                  "tension. Use the finite elements' stress.")));
@@ -86,13 +110,27 @@ void flagTooth(const LoadCase& load, Diagnostics& found) {
         found.push_back(note("standards-fillet", "fillet",
                              say("ISO 6336-3 and AGMA 908 were fitted to trochoids. For this fillet their figures are "
                                  "only a guide: compare fillets by the finite elements' stress.")));
-    } else if (gear.undercut) {
+    } else if (gear.undercut && hasAgmaJ(load.real)) {
         found.push_back(warning("standards-undercut", "shift",
                                 say("AGMA 908 does not cover an undercut tooth, so J is only a guide. A shift of {} or "
                                     "more avoids the undercut.",
                                     number(roundUp(gear.minShift, 0.01)))));
     }
-    const double rim = gear.rootRadius - load.bore / 2;
+}
+
+void flagRim(const LoadCase& load, Diagnostics& found) {
+    const Gear& gear = load.real;
+    const double rim = rimThickness(load);
+    if (gear.internal) {
+        if (rim < (3.5 - 1e-9) * gear.normalModule) {
+            found.push_back(warning(
+                "standards-thin-rim", "rim-diameter",
+                say("The rim is {} thick, and below {} (3.5 modules) ISO adds a rim factor that its figure here leaves "
+                    "out. The finite elements hold the outside rigid, so a free ring is stressed more than they show.",
+                    length(rim), length(3.5 * gear.normalModule))));
+        }
+        return;
+    }
     const double solid = 1.2 * (gear.tipRadius - gear.rootRadius);
     if (gear.bore && rim < solid) {
         found.push_back(
@@ -110,15 +148,15 @@ void flagLoad(const LoadCase& load, Diagnostics& found) {
     }
     if (load.contact->ratio < 1 || load.contact->ratio >= 2) {
         found.push_back(warning("standards-contact-ratio", "mate-teeth",
-                                say("The contact ratio is {}. The ISO and AGMA figures are for a ratio from 1 to 2, "
+                                say("The {}contact ratio is {}. The ISO and AGMA figures are for a ratio from 1 to 2, "
                                     "where one tooth carries the whole load for part of the time.",
-                                    number(load.contact->ratio))));
+                                    isHelical(load.real) ? "virtual " : "", number(load.contact->ratio))));
     }
     if (std::abs(load.radius - load.contact->hpstcRadius) > 1e-3 * load.gear.normalModule) {
         found.push_back(
             note("standards-load-point", "load-radius",
                  say("The load is at radius {}, but ISO method B and AGMA J put it at the HPSTC, radius {}.",
-                     length(load.radius), length(load.contact->hpstcRadius)),
+                     length(realRadius(load, load.radius)), length(realRadius(load, load.contact->hpstcRadius))),
                  change(say("Load at the HPSTC"), "load-radius", {})));
     }
 }
@@ -128,8 +166,9 @@ void flagLoad(const LoadCase& load, Diagnostics& found) {
 Standards standardsOf(const LoadCase& load) {
     Standards standards;
     standards.vertex = {0, load.point.y - load.point.x * load.direction.y / load.direction.x};
+    standards.helical = isHelical(load.real);
     standards.iso = isoOf(load, standards.vertex);
-    if (const auto contact = inscribedParabola(load.gear, standards.vertex)) {
+    if (const auto contact = hasAgmaJ(load.real) ? inscribedParabola(load.gear, standards.vertex) : std::nullopt) {
         standards.lewis = lewisOf(load, standards.vertex, contact->point);
         if (standards.lewis && !contact->tangent) {
             standards.diagnostics.push_back(
@@ -137,8 +176,9 @@ Standards standardsOf(const LoadCase& load) {
                      say("The Lewis parabola touches the flank above the fillet, so J is taken at the fillet's top.")));
         }
     }
-    flagSections(standards);
+    flagSections(load, standards);
     flagTooth(load, standards.diagnostics);
+    flagRim(load, standards.diagnostics);
     flagLoad(load, standards.diagnostics);
     return standards;
 }
@@ -148,7 +188,7 @@ Record describe(const Standards& standards) {
     const auto iso = [&](double Iso6336::* figure) {
         return standards.iso ? Value((*standards.iso).*figure) : Value();
     };
-    return {
+    Record record{
         {"iso6336.root_chord", "ISO root chord", "s_{Fn}", Length, iso(&Iso6336::rootChord)},
         {"iso6336.fillet_radius", "ISO fillet radius", "ρ_{F}", Length, iso(&Iso6336::filletRadius)},
         {"iso6336.bending_arm", "ISO bending arm", "h_{F}", Length, iso(&Iso6336::bendingArm)},
@@ -158,6 +198,11 @@ Record describe(const Standards& standards) {
         {"iso6336.nominal_stress", "ISO nominal stress", "σ_{F0}", Stress, iso(&Iso6336::nominalStress)},
         {"agma_j", "AGMA geometry factor", "J", Number, standards.lewis ? Value(standards.lewis->agmaJ) : Value()},
     };
+    if (standards.helical) {
+        record.insert(std::ranges::find(record, "iso6336.nominal_stress", &Entry::key),
+                      {"iso6336.helix_factor", "ISO helix factor", "Y_{β}", Number, iso(&Iso6336::helixFactor)});
+    }
+    return record;
 }
 
 } // namespace toothform

@@ -8,7 +8,7 @@ namespace toothform {
 
 /// ISO 6336-3, method B.
 struct Iso6336 {
-    Point point;                 ///< on the +x fillet, where the tangent makes 30° with the tooth's axis
+    Point point;                 ///< on the +x fillet, where the tangent makes 30° with the tooth's axis; 60° on a ring
     Point tangent;               ///< unit, towards the tip
     double rootChord = 0;        ///< sFn
     double filletRadius = 0;     ///< ρF
@@ -16,6 +16,7 @@ struct Iso6336 {
     double loadAngle = 0;        ///< αF
     double formFactor = 0;       ///< YF
     double stressCorrection = 0; ///< YS
+    double helixFactor = 1;      ///< Yβ
     double nominalStress = 0;    ///< σF0
 };
 
@@ -29,6 +30,7 @@ struct Standards {
     Point vertex; ///< where the load's line crosses the tooth's axis
     std::optional<Iso6336> iso;
     std::optional<Lewis> lewis;
+    bool helical = false;    ///< the sections are then those of the virtual spur gear
     Diagnostics diagnostics; ///< where a standard is used outside its range
 };
 

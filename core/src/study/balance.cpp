@@ -1,6 +1,7 @@
 #include "study/balance.hpp"
 
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/layout.hpp"
 #include "geometry/meshing.hpp"
 #include "geometry/pair_advice.hpp"
@@ -32,6 +33,20 @@ Result<double> peakStressOf(const Evaluation& evaluation, const Progress& progre
     return {stress->maxTensileStress, {}};
 }
 
+/// What a load case reads of a pair, with the mate in the gear's place.
+Pair seenFromMate(Pair pair) {
+    // The mate's flank is climbed from the gear's tip.
+    const double single =
+        std::clamp(tipEndOfContact(pair) - senseOf(pair.gear) * pair.basePitch, pair.contactStart, pair.contactEnd);
+    pair.hpstcRadius = radiusAtRollLength(pair.mate, mateRollLength(pair, single));
+    const auto [start, end] =
+        std::minmax({mateRollLength(pair, pair.contactStart), mateRollLength(pair, pair.contactEnd)});
+    pair.contactStart = start;
+    pair.contactEnd = end;
+    std::swap(pair.gear, pair.mate);
+    return pair;
+}
+
 Result<RootFigures> stressesOf(const Design& design, Pair pair, const Progress& progress) {
     const Result<Evaluation> evaluation = evaluate(design);
     const Result<Allowances> allowances = evaluation
@@ -46,12 +61,9 @@ Result<RootFigures> stressesOf(const Design& design, Pair pair, const Progress& 
     if (!ofGear) {
         return fail(ofGear.diagnostics);
     }
-    // The mate's flank is climbed from the end of the path of contact.
-    const double single = std::max(pair.contactEnd - pair.basePitch, pair.contactStart);
-    pair.hpstcRadius = radiusAtRollLength(pair.mate, mateFootRollLength(pair) - single);
     loaded.gear = pair.mate;
     loaded.inspection.allowances = *allowances;
-    loaded.pair.value = std::move(pair);
+    loaded.pair.value = seenFromMate(std::move(pair));
     const Result<double> ofMate = peakStressOf(loaded, progress);
     if (!ofMate) {
         return fail(ofMate.diagnostics);
@@ -117,12 +129,15 @@ Result<RootFigures> rootFigures(const Design& design, Balance what, const Progre
         return fail(pair.diagnostics);
     }
     if (pair->contactRatio <= 0) {
-        return fail(error("no-contact", "center-distance", say("The flanks never touch. Bring the centres closer.")));
+        return fail(error("no-contact", "center-distance",
+                          say("The flanks never touch. {}",
+                              isInternal(*pair) ? "Move the centres apart." : "Bring the centres closer.")));
     }
     if (what == Balance::RootStress) {
         return stressesOf(design, *pair, progress);
     }
-    return {RootFigures{specificSliding(*pair, pair->contactStart).gear, specificSliding(*pair, pair->contactEnd).mate},
+    return {RootFigures{specificSliding(*pair, rootEndOfContact(*pair)).gear,
+                        specificSliding(*pair, tipEndOfContact(*pair)).mate},
             {}};
 }
 

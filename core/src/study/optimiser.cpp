@@ -6,6 +6,7 @@
 #include "model/stored_fillet.hpp"
 #include "strength/analysis.hpp"
 #include "study/fillet_search.hpp"
+#include "study/stress_studies.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -139,6 +140,9 @@ Result<Optimum> optimiseRoot(const Evaluation& evaluation, const OptimiserOption
                              const std::function<void(const Trial&)>& improved) {
     if (auto problem = checkOptimiserOptions(options)) {
         return fail(*problem);
+    }
+    if (auto reason = checkSpecialFillets(evaluation.gear)) {
+        return fail(*reason);
     }
     // The fillet in use plays no part, so optimising twice changes nothing. Every trial copies the design, and so it
     // goes without its readings.

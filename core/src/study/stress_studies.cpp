@@ -2,6 +2,7 @@
 
 #include "geometry/fillet_room.hpp"
 #include "geometry/gear_records.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "geometry/rack.hpp"
 #include "model/messages.hpp"
@@ -32,11 +33,21 @@ Design withFillet(Design design, FilletKind kind, std::optional<double> start = 
     return design;
 }
 
+/// In modules.
+double fullRadiusOfCutter(const Design& design) {
+    if (!design.gear.internal) {
+        return fullCutterRadius(design.normalPressureAngle, design.gear.addendum + design.gear.clearance);
+    }
+    Design rounded = design;
+    rounded.gear.cutterRadius = {CutterRadius::Kind::Full};
+    const Result<Gear> ring = makeGear(rounded);
+    return ring ? ring->cutterTipRadius / ring->normalModule : HUGE_VAL;
+}
+
 std::vector<FilletCase> casesFor(const Evaluation& evaluation) {
     const Design& design = evaluation.design;
     const double cutter = evaluation.gear.cutterTipRadius / evaluation.gear.normalModule;
-    const bool full =
-        fullCutterRadius(design.normalPressureAngle, design.gear.addendum + design.gear.clearance) - cutter < 5e-4;
+    const bool full = fullRadiusOfCutter(design) - cutter < 5e-4;
     std::vector<FilletCase> cases;
     const auto add = [&](const char* word, std::string label, Design variant) {
         cases.push_back({word, std::move(label), std::move(variant), {}, {}});
@@ -47,6 +58,9 @@ std::vector<FilletCase> casesFor(const Evaluation& evaluation) {
     }
     trochoid.gear.cutterRadius = {CutterRadius::Kind::Full};
     add("trochoid", "Trochoid, fully rounded", trochoid);
+    if (checkSpecialFillets(evaluation.gear)) {
+        return cases;
+    }
     add("circular", "Circle", withFillet(design, FilletKind::Circular));
     add("elliptical", "Ellipse", withFillet(design, FilletKind::Elliptical, design.gear.filletStart));
     if (design.gear.optimizedFillet) {
@@ -116,17 +130,39 @@ Result<StressReport> stressReport(const Evaluation& evaluation, const MeshOption
     return {std::move(report), std::move(found)};
 }
 
-Record describe(const RootStress& stress) {
+Record describe(const RootStress& stress, const LoadCase& load) {
     using enum Quantity;
-    return {
-        {"max_tensile_stress", "Peak tensile stress", "σ_{1}", Stress, stress.maxTensileStress},
-        {"max_von_mises", "Peak von Mises stress", "σ_{v}", Stress, stress.maxVonMises},
-        {"peak_radius", "Radius of the peak", "r_{σ}", Length, norm(stress.peak)},
+    const bool helical = isHelical(load.real);
+    const bool ring = load.real.internal;
+    const std::string where = helical ? ", virtual gear" : "";
+    Record record{
+        {"max_tensile_stress", "Peak tensile stress" + where, "σ_{1}", Stress, stress.maxTensileStress},
+        {"max_von_mises", "Peak von Mises stress" + where, "σ_{v}", Stress, stress.maxVonMises},
+        {"peak_radius", "Radius of the peak", "r_{σ}", Length, realRadius(load, norm(stress.peak))},
         {"load_radius", "Load radius", "r_{L}", Length, stress.loadRadius},
         {"force", "Force", "F_{n}", Force, stress.force},
-        {"bore", "Bore held", "d_{i}", Length, stress.bore},
+        {"bore", ring ? "Outside diameter held" : "Bore held", ring ? "d_{o}" : "d_{i}", Length, stress.bore},
         {"nodes", "Nodes", "", Count, static_cast<double>(stress.nodes)},
     };
+    if (helical) {
+        record.push_back({"virtual_teeth", "Teeth of the virtual spur gear", "z_{n}", Number, virtualTeeth(load)});
+    }
+    return record;
+}
+
+std::optional<Diagnostic> checkSpecialFillets(const Gear& gear) {
+    if (gear.internal) {
+        return error("trochoid-only", "internal",
+                     say("A ring has only the root that its cutter leaves, so circular, elliptical and optimised "
+                         "fillets do not apply. A larger cutter tip radius lowers its stress."));
+    }
+    if (isHelical(gear)) {
+        return error("trochoid-only", "helix-angle",
+                     say("Circular, elliptical and optimised fillets are not analysed on a helical gear: they lie in "
+                         "the transverse section, so its virtual spur gear would not have the same root. A larger "
+                         "cutter tip radius lowers its stress."));
+    }
+    return std::nullopt;
 }
 
 Result<std::vector<FilletCase>> compareFillets(const Evaluation& evaluation, const MeshOptions& options,
@@ -137,6 +173,9 @@ Result<std::vector<FilletCase>> compareFillets(const Evaluation& evaluation, con
     }
     std::vector<FilletCase> cases = casesFor(evaluation);
     Diagnostics found = load.diagnostics;
+    if (const auto reason = checkSpecialFillets(evaluation.gear)) {
+        found.push_back(note(reason->code, reason->parameter, reason->message));
+    }
     for (std::size_t i = 0; i < cases.size(); ++i) {
         FilletCase& one = cases[i];
         solve(one, options, stepOf(progress, i, cases.size()));
@@ -162,7 +201,7 @@ Table describe(const std::vector<FilletCase>& cases) {
         table.push_back({
             {"fillet", "Kind", "", Number, one.fillet},
             {"label", "Fillet", "", Number, one.label},
-            {"start_radius", "Start radius", "r_{s}", Length, report ? startRadiusOf(report->load.gear) : Value()},
+            {"start_radius", "Start radius", "r_{s}", Length, report ? startRadiusOf(report->load.real) : Value()},
             {"max_tensile_stress", "Peak stress", "σ_{1}", Stress,
              report ? Value(report->stress.maxTensileStress) : Value()},
             {"change_percent", "Change", "", Percent, maybe(one.changePercent)},
@@ -173,6 +212,9 @@ Table describe(const std::vector<FilletCase>& cases) {
 }
 
 Result<std::vector<StartPoint>> stressAgainstStart(const Evaluation& evaluation, int count, const Progress& progress) {
+    if (auto reason = checkSpecialFillets(evaluation.gear)) {
+        return fail(*reason);
+    }
     const std::optional<Interval> radii = filletRoom(evaluation).startRadii;
     if (!radii) {
         return fail(error("no-admissible-start", "fillet-start",

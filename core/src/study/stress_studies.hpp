@@ -16,8 +16,11 @@ struct StressReport {
 Result<StressReport> stressReport(const Evaluation& evaluation, const MeshOptions& options = {},
                                   const Progress& progress = {});
 
-/// The finite elements' figures, keyed as in the JSON.
-Record describe(const RootStress& stress);
+/// The finite elements' figures, keyed as in the JSON. Radii are on the real gear.
+Record describe(const RootStress& stress, const LoadCase& load);
+
+/// Why the root stress of a circle, an ellipse or a free-form fillet cannot be studied on this gear, if it cannot.
+std::optional<Diagnostic> checkSpecialFillets(const Gear& gear);
 
 struct FilletCase {
     std::string fillet;                  ///< the word of --fillet
@@ -29,7 +32,7 @@ struct FilletCase {
 };
 
 /// The trochoid of the design's cutter, then the fully rounded one if that differs, the circle, the ellipse, and
-/// the optimised fillet if the design holds one.
+/// the optimised fillet if the design holds one. A helical gear and a ring have only the trochoids.
 Result<std::vector<FilletCase>> compareFillets(const Evaluation& evaluation, const MeshOptions& options = {},
                                                const Progress& progress = {});
 

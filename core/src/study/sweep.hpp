@@ -28,6 +28,9 @@ struct Sweep {
 
     std::size_t rows() const;
 
+    /// Whether any row is of a helical gear.
+    bool helical() const;
+
     /// One for each axis.
     std::vector<double> valuesAt(std::size_t row) const;
     Design designAt(std::size_t row) const;

@@ -45,7 +45,9 @@ const std::vector<Figure<Evaluation>>& designFigures() {
         {{"tip_thickness", "Tip thickness", "s_{a}", Length, {}},
          [](E e) -> Value { return thicknessAt(e.gear, e.gear.tipRadius).value().normalArc; }},
         {{"min_shift", "Least shift without undercut", "x_{min}", Number, {}},
-         [](E e) -> Value { return e.gear.fillet == FilletKind::Trochoid ? Value(e.gear.minShift) : Value(); }},
+         [](E e) -> Value {
+             return e.gear.fillet == FilletKind::Trochoid && !e.gear.internal ? Value(e.gear.minShift) : Value();
+         }},
         {{"center_distance", "Centre distance", "a", Length, {}}, [](E e) { return ofPair(e, &Pair::centreDistance); }},
         {{"working_pressure_angle", "Working pressure angle", "α_{w}", Angle, {}},
          [](E e) { return ofPair(e, &Pair::workingPressureAngle); }},
@@ -95,7 +97,32 @@ const Diagnostic* firstOf(const Diagnostics& diagnostics, Severity severity) {
     return found == diagnostics.end() ? nullptr : &*found;
 }
 
+/// On a helical gear a label has to name its section, and a ring is measured between its pins.
+Entry labelledFor(const Sweep& sweep, Entry column) {
+    const std::string& key = column.key;
+    if (key == "over_pins") {
+        column.label =
+            std::string(sweep.design.gear.internal ? "Between " : "Over ") + (sweep.helical() ? "balls" : "pins");
+    }
+    if (!sweep.helical()) {
+        return column;
+    }
+    if (key.ends_with("_thickness") || key == "constant_chord") {
+        column.label += ", normal";
+    } else if (key == "working_pressure_angle" || key == "contact_ratio" || key == "least_backlash") {
+        column.label += ", transverse";
+    } else if (key == "max_tensile_stress") {
+        column.label += ", virtual gear";
+    }
+    return column;
+}
+
 } // namespace
+
+bool Sweep::helical() const {
+    const auto axis = std::ranges::find(axes, "helix-angle", &SweepAxis::key);
+    return axis == axes.end() ? design.helixAngle != 0 : axis->at(0) != 0 || axis->at(axis->count - 1) != 0;
+}
 
 Record sweepColumns(const Sweep& sweep) {
     Record columns;
@@ -108,12 +135,12 @@ Record sweepColumns(const Sweep& sweep) {
     columns.push_back({"status", "Status", "", Quantity::Number, {}});
     for (const auto& figure : designFigures()) {
         if (!isVaried(sweep, figure.column)) {
-            columns.push_back(figure.column);
+            columns.push_back(labelledFor(sweep, figure.column));
         }
     }
     if (sweep.stress) {
         for (const auto& figure : stressFigures()) {
-            columns.push_back(figure.column);
+            columns.push_back(labelledFor(sweep, figure.column));
         }
     }
     columns.push_back({"message", "Message", "", Quantity::Number, {}});

@@ -58,8 +58,9 @@ double calculixPrincipal(const std::string& results, std::size_t node) {
 }
 
 TEST(Analysis, CalculixAgreesOnTheExportedDeck) {
-    for (const bool planeStrain : {false, true}) {
-        Design design = studyGear();
+    for (const auto& [planeStrain, ring] : {std::pair(false, false), {true, false}, {false, true}}) {
+        Design design = ring ? designOf({{"teeth", "60"}, {"mate-teeth", "22"}}) : studyGear();
+        design.gear.internal = ring;
         design.gear.faceWidth = 30;
         design.elasticity.planeStrain = planeStrain;
         const ScratchFolder folder;
