@@ -10,7 +10,7 @@
 namespace toothform {
 
 std::optional<Interval> clearStarts(const Gear& gear, const TipPath& path) {
-    const auto starts = ellipseStarts(gear);
+    const auto starts = gear.internal ? std::nullopt : ellipseStarts(gear);
     // Past the foot of the line of action the corner cuts the flank itself, and only an undercut makes room for it.
     if (!starts || path.limitRollLength() < 0 || path.lowestRadius() <= gear.rootRadius) {
         return std::nullopt;

@@ -8,7 +8,7 @@
 namespace toothform {
 
 /// The start radii at which an ellipse exists, begins below the limit circle and stays clear of the path; absent if
-/// there are none. Both ends are multiples of startStep(). The gear's own fillet plays no part.
+/// there are none, as on a ring. Both ends are multiples of startStep(). The gear's own fillet plays no part.
 std::optional<Interval> clearStarts(const Gear& gear, const TipPath& path);
 
 } // namespace toothform

@@ -2,6 +2,7 @@
 
 #include "geometry/clear_starts.hpp"
 #include "geometry/fillet.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "model/units.hpp"
 
@@ -19,7 +20,7 @@ FilletRoom filletRoom(const Evaluation& evaluation) {
     if (pair.contactRatio > 0) {
         room.limitRadius = pair.limitRadius;
     }
-    if (path.lowestRadius() < gear.tipRadius) {
+    if (senseOf(gear) * (gear.tipRadius - path.lowestRadius()) > 0) {
         room.tipClearance = path.clearanceToFillet(gear);
         const std::vector<Point> loop = path.pointsBelow(gear.tipRadius);
         room.tipPaths = {loop, loop};

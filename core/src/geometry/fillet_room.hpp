@@ -19,7 +19,7 @@ struct FilletRoom {
     std::vector<std::vector<Point>> tipPaths;
 };
 
-/// Against the mate, or a copy of the gear if there is none.
+/// Against the mate, or what stands in for it if there is none.
 FilletRoom filletRoom(const Evaluation& evaluation);
 
 /// The kind of fillet, its start radius, the semi-axes of an ellipse or a circle, and the figures of the room.

@@ -14,9 +14,11 @@ Result<Gear> makeGear(const Design& design) {
     Result<Gear> gear = generateGear(design, generateWithAdvice);
     if (gear && design.shortenTips && !hasMate(design)) {
         gear.diagnostics.push_back(note("tips-shortened-for-copy", "shorten-tips",
-                                        say("No mate is given, so the tip is shortened for a copy of the gear.")));
+                                        say("No mate is given, so the tip is shortened for {}.",
+                                            gear->internal ? "a pinion with half the teeth" : "a copy of the gear")));
     }
-    if (gear && gear->fillet == FilletKind::Elliptical && !design.gear.filletStart && !hasMate(design)) {
+    if (gear && gear->fillet == FilletKind::Elliptical && !design.gear.filletStart && !gear->internal &&
+        !hasMate(design)) {
         gear.diagnostics.push_back(note("fillet-start-for-copy", "fillet-start",
                                         say("No mate is given, so the fillet's start is chosen for a copy of the gear. "
                                             "A mate with more teeth reaches deeper.")));

@@ -3,6 +3,7 @@
 #include "geometry/clear_starts.hpp"
 #include "geometry/generate.hpp"
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/pairing.hpp"
 #include "model/messages.hpp"
 #include "model/parameter.hpp"
@@ -22,8 +23,62 @@ Diagnostic baseCirclesOverlap(double centreDistance, double baseRadii, double ti
                  change(say("Use {}", length(usable)), "center-distance", usable));
 }
 
+Diagnostic baseCirclesNest(double centreDistance, double baseRadii, double tight, const Gear& gear) {
+    const double usable = roundDown(tight, lengthStep(gear) / 10);
+    return error("no-working-angle", "center-distance",
+                 say("A centre distance of {} leaves no working pressure angle: it must exceed the difference of the "
+                     "base radii, {}. These gears have no backlash left at {}.",
+                     length(centreDistance), length(baseRadii), length(tight)),
+                 usable > baseRadii ? change(say("Use {}", length(usable)), "center-distance", usable)
+                                    : change(say("Let the shifts set it"), "center-distance", {}));
+}
+
+Diagnostic teethTooThick(const Gear& gear, const GearInputs& mate) {
+    const char* key = gear.internal ? "shift" : "mate-shift";
+    const double standard = 0 - (gear.internal ? mate.shift : gear.shift);
+    return error("no-working-angle", key,
+                 say("Shifts that add up to {} leave no working pressure angle: the pinion jams in the ring at every "
+                     "centre distance. Use a sum below {}.",
+                     number(gear.shift + mate.shift), number(shiftSumFor(gear, mate, 0))),
+                 change(say("Give the ring a shift of {}", number(standard)), key, standard));
+}
+
+int pinionTeethFor(int ringTeeth) {
+    return std::max(ringTeeth / 2, static_cast<int>(parameter("teeth").limits.least));
+}
+
+int ringTeethFor(int pinionTeeth) {
+    return std::min(3 * pinionTeeth, static_cast<int>(parameter("teeth").limits.most));
+}
+
+int usualMateTeeth(const Design& design) {
+    if (design.gear.internal) {
+        return pinionTeethFor(design.gear.teeth);
+    }
+    return design.mate.internal ? ringTeethFor(design.gear.teeth) : design.gear.teeth;
+}
+
+Diagnostic twoRings() {
+    return error("two-rings", "mate-internal", say("Two internal gears cannot mesh. Make one of them external."),
+                 change(say("Make the mate external"), "mate-internal", false));
+}
+
+Diagnostic ringTooSmall(const Design& design, int mateTeeth) {
+    const int teeth = design.gear.teeth;
+    const double usual = usualMateTeeth(design);
+    Diagnostic problem = error(
+        "ring-too-small", "mate-teeth",
+        say("A ring of {} teeth has no room for a pinion of {}. The ring needs more teeth than the pinion: ten or "
+            "more, as a rule.",
+            count(std::min(teeth, mateTeeth)), count(std::max(teeth, mateTeeth))));
+    if (usual != teeth) {
+        problem.remedy = change(say("Give the mate {} teeth", count(usual)), "mate-teeth", usual);
+    }
+    return problem;
+}
+
 Diagnostic teethTooThin(const Gear& gear, const GearInputs& mate) {
-    const double least = shiftSumFor(gear, mate.teeth, 0);
+    const double least = shiftSumFor(gear, mate, 0);
     const double standard = roundUp(gear.transverseModule * (gear.teeth + mate.teeth) / 2, lengthStep(gear) / 10);
     return error(
         "no-working-angle", mate.shift < gear.shift ? "mate-shift" : "shift",
@@ -105,13 +160,13 @@ bool hasMate(const Design& design) {
 
 GearInputs mateInputs(const Design& design) {
     const GearInputs& gear = design.gear;
-    if (!hasMate(design)) {
+    if (!hasMate(design) && !gear.internal) {
         return gear;
     }
     const MateInputs& mate = design.mate;
     GearInputs inputs = gear;
-    inputs.teeth = mate.teeth.value_or(gear.teeth);
-    inputs.shift = mate.shift.value_or(0);
+    inputs.teeth = mate.teeth.value_or(usualMateTeeth(design));
+    inputs.shift = mate.shift.value_or(hasMate(design) ? 0 : 0 - gear.shift);
     inputs.addendum = mate.addendum.value_or(gear.addendum);
     inputs.clearance = mate.clearance.value_or(gear.clearance);
     if (mate.cutterRadius.kind != CutterRadius::Kind::Automatic) {
@@ -128,16 +183,28 @@ GearInputs mateInputs(const Design& design) {
     return inputs;
 }
 
-double shiftSumFor(const Gear& gear, int mateTeeth, double workingPressureAngle) {
-    return (gear.teeth + mateTeeth) * (inv(workingPressureAngle) - inv(gear.transversePressureAngle)) /
+int toothSum(const Gear& gear, const GearInputs& mate) {
+    return (gear.internal ? -gear.teeth : gear.teeth) + (mate.internal ? -mate.teeth : mate.teeth);
+}
+
+double shiftSumFor(const Gear& gear, const GearInputs& mate, double workingPressureAngle) {
+    return toothSum(gear, mate) * (inv(workingPressureAngle) - inv(gear.transversePressureAngle)) /
            (2 * std::tan(gear.normalPressureAngle));
 }
 
 Result<Layout> layoutOf(const Design& design, const Gear& gear) {
     const GearInputs mate = mateInputs(design);
-    const int teeth = gear.teeth + mate.teeth;
+    const int teeth = toothSum(gear, mate);
+    const bool internal = gear.internal || mate.internal;
+    if (gear.internal && mate.internal) {
+        return fail(twoRings());
+    }
+    if (internal && teeth >= 0) {
+        return fail(ringTooSmall(design, mate.teeth));
+    }
+    const double sense = internal ? -1 : 1;
     const double shifts = gear.shift + mate.shift;
-    const double referenceRadii = gear.transverseModule * teeth / 2;
+    const double referenceRadii = gear.transverseModule * std::abs(teeth) / 2;
     const double baseRadii = referenceRadii * std::cos(gear.transversePressureAngle);
     const double tightInv = inv(gear.transversePressureAngle) + 2 * std::tan(gear.normalPressureAngle) * shifts / teeth;
 
@@ -147,17 +214,19 @@ Result<Layout> layoutOf(const Design& design, const Gear& gear) {
     layout.tightCentreDistance = shifts == 0 ? referenceRadii : baseRadii / std::cos(layout.workingPressureAngle);
     layout.centreDistance = design.centreDistance.value_or(layout.tightCentreDistance);
     if (!design.centreDistance && tightInv <= 0) {
-        return fail(teethTooThin(gear, mate));
+        return fail(internal ? teethTooThick(gear, mate) : teethTooThin(gear, mate));
     }
     if (design.centreDistance && layout.centreDistance <= baseRadii) {
-        return fail(baseCirclesOverlap(layout.centreDistance, baseRadii,
-                                       tightInv > 0 ? layout.tightCentreDistance : referenceRadii, gear));
+        const auto explain = internal ? baseCirclesNest : baseCirclesOverlap;
+        const double tight = tightInv > 0 || internal ? layout.tightCentreDistance : referenceRadii;
+        return fail(explain(layout.centreDistance, baseRadii, tight, gear));
     }
     if (layout.centreDistance != layout.tightCentreDistance) {
         layout.workingPressureAngle = std::acos(baseRadii / layout.centreDistance);
-        layout.backlash = 2 * baseRadii * (inv(layout.workingPressureAngle) - tightInv);
+        layout.backlash = 2 * sense * baseRadii * (inv(layout.workingPressureAngle) - tightInv);
     }
-    layout.tipShortening = std::max(0.0, referenceRadii + shifts * gear.normalModule - layout.centreDistance);
+    layout.tipShortening =
+        std::max(0.0, sense * referenceRadii + shifts * gear.normalModule - sense * layout.centreDistance);
     return {layout, {}};
 }
 

@@ -7,8 +7,13 @@
 
 namespace toothform {
 
-/// With the gear's filled in where the mate has none of its own. Without a mate, the gear's.
+/// With the gear's filled in where the mate has none of its own. Without a mate, the gear's, or for a ring
+/// those of a pinion with half its teeth that runs at the standard centre distance.
 GearInputs mateInputs(const Design& design);
+
+/// z1 + z2 with a ring's count negative, as in ISO 21771. An internal pair's centre distance takes the same sign in the
+/// formulas, which are then those of an external pair.
+int toothSum(const Gear& gear, const GearInputs& mate);
 
 struct Layout {
     double centreDistance = 0;
@@ -22,7 +27,7 @@ struct Layout {
 Result<Layout> layoutOf(const Design& design, const Gear& gear);
 
 /// x1 + x2 for no backlash at nominal thickness: (z1 + z2)(inv αwt − inv αt)/(2 tan αn).
-double shiftSumFor(const Gear& gear, int mateTeeth, double workingPressureAngle);
+double shiftSumFor(const Gear& gear, const GearInputs& mate, double workingPressureAngle);
 
 /// generate() or generateWithAdvice().
 using Generator = Result<Gear> (*)(const Recipe&);

@@ -1,6 +1,7 @@
 #include "geometry/meshing.hpp"
 
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/plane.hpp"
 #include "model/units.hpp"
 
@@ -9,11 +10,6 @@ namespace {
 
 constexpr double mostSliding = 1000;
 
-/// The turn that brings the +x flank of the middle tooth on to the line of action at this roll length.
-double turnAt(const Gear& gear, double workingPressureAngle, double rollLength) {
-    return involuteHalfAngle(gear, gear.baseRadius) + workingPressureAngle - rollLength / gear.baseRadius;
-}
-
 /// ζ = 1 − v2/v1, from the speeds at which the contact moves along each flank.
 double slidingOf(double own, double other) {
     return own > 0 ? std::clamp(1 - other / own, -mostSliding, mostSliding) : -mostSliding;
@@ -21,15 +17,36 @@ double slidingOf(double own, double other) {
 
 } // namespace
 
+double totalContactRatio(const Pair& pair) {
+    return pair.contactRatio > 0 ? pair.contactRatio + pair.overlapRatio : 0;
+}
+
+double rootEndOfContact(const Pair& pair) {
+    return pair.gear.internal ? pair.contactEnd : pair.contactStart;
+}
+
+double tipEndOfContact(const Pair& pair) {
+    return pair.gear.internal ? pair.contactStart : pair.contactEnd;
+}
+
+double turnAt(const Gear& gear, double workingPressureAngle, double rollLength) {
+    const double sense = senseOf(gear);
+    return involuteHalfAngle(gear, gear.baseRadius) + sense * workingPressureAngle -
+           sense * rollLength / gear.baseRadius;
+}
+
 Pose poseAt(const Pair& pair, double rollLength) {
-    // Turned by half a circle about the pitch point, the mate stands to the line of action as the gear does.
+    // The mate stands to the line of action as a gear does: turned by half a circle about the pitch point in an
+    // external pair, and mirrored in an internal one.
+    const double asGear = turnAt(pair.mate, pair.workingPressureAngle, mateRollLength(pair, rollLength));
     return {.gearTurn = turnAt(pair.gear, pair.workingPressureAngle, rollLength),
-            .mateCentre = {0, pair.centreDistance},
-            .mateTurn = pi + turnAt(pair.mate, pair.workingPressureAngle, mateFootRollLength(pair) - rollLength)};
+            .mateCentre = {0, senseOf(pair.mate) * pair.centreDistance},
+            .mateTurn = isInternal(pair) ? -asGear : pi + asGear};
 }
 
 Point pointOfAction(const Pair& pair, double rollLength) {
-    return Turn(pair.workingPressureAngle)({rollLength, pair.gear.baseRadius});
+    const Point point = Turn(pair.workingPressureAngle)({rollLength, pair.gear.baseRadius});
+    return pair.gear.internal ? mirrored(point) : point;
 }
 
 double pitchRollLength(const Pair& pair) {
@@ -37,7 +54,11 @@ double pitchRollLength(const Pair& pair) {
 }
 
 double mateFootRollLength(const Pair& pair) {
-    return pair.centreDistance * std::sin(pair.workingPressureAngle);
+    return senseOf(pair.mate) * pair.centreDistance * std::sin(pair.workingPressureAngle);
+}
+
+double mateRollLength(const Pair& pair, double rollLength) {
+    return senseOf(pair.gear) * senseOf(pair.mate) * (mateFootRollLength(pair) - rollLength);
 }
 
 std::vector<ContactZone> contactZones(const Pair& pair) {
@@ -67,7 +88,7 @@ std::vector<ContactZone> contactZones(const Pair& pair) {
 
 Sliding specificSliding(const Pair& pair, double rollLength) {
     const double onGear = rollLength / pair.gear.teeth;
-    const double onMate = (mateFootRollLength(pair) - rollLength) / pair.mate.teeth;
+    const double onMate = mateRollLength(pair, rollLength) / pair.mate.teeth;
     return {slidingOf(onGear, onMate), slidingOf(onMate, onGear)};
 }
 

@@ -1,13 +1,24 @@
 // The pair in motion. The gear's axis is at the origin and the mate's on the y axis. The gear drives, turning
 // clockwise, with the +x flanks of its teeth. A roll length is a distance along the line of action, as in Pair.
 // In an internal pair the mate's axis is on +y if the gear is the ring, and on −y if the mate is, so that the pitch
-// point is always on +y. Whichever way the gear must then turn to drive with those flanks, it does so as the roll
-// length goes from contactStart, which is always the lesser, to contactEnd, or back.
+// point is always on +y. A ring's +x flank winds the other way: when the gear is one, the line of action is mirrored in
+// the y axis, and the contact runs from contactEnd back to contactStart, which is always the lesser.
 #pragma once
 
 #include <toothform/pair.hpp>
 
 namespace toothform {
+
+inline bool isInternal(const Pair& pair) {
+    return pair.gear.internal || pair.mate.internal;
+}
+
+/// εγ = εα + εβ; 0 if the flanks never meet.
+double totalContactRatio(const Pair& pair);
+
+/// The ends of the path of contact: that nearest the gear's root and the mate's tip, and the other.
+double rootEndOfContact(const Pair& pair);
+double tipEndOfContact(const Pair& pair);
 
 /// Turns are anticlockwise, from the position in which a gear has a tooth centred on +y.
 struct Pose {
@@ -21,9 +32,16 @@ Pose poseAt(const Pair& pair, double rollLength);
 
 Point pointOfAction(const Pair& pair, double rollLength);
 
-/// The roll lengths of the pitch point, and of the point where the line touches the mate's base circle.
+/// The roll lengths of the pitch point, and of the point where the line touches the mate's base circle, which
+/// is negative if the mate is a ring.
 double pitchRollLength(const Pair& pair);
 double mateFootRollLength(const Pair& pair);
+
+/// The same point of the line of action, measured from the mate's base circle.
+double mateRollLength(const Pair& pair, double rollLength);
+
+/// The turn that brings the +x flank of a gear's middle tooth on to its line of action at this roll length.
+double turnAt(const Gear& gear, double workingPressureAngle, double rollLength);
 
 /// A stretch of the path of contact along which the same number of tooth pairs touch.
 struct ContactZone {

@@ -2,6 +2,7 @@
 #include "geometry/fillet.hpp"
 #include "geometry/generate.hpp"
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/layout.hpp"
 #include "geometry/meshing.hpp"
 #include "geometry/pair_advice.hpp"
@@ -24,29 +25,40 @@ Pair mounted(const Gear& gear, const Gear& mate, const Layout& layout) {
     pair.centreDistance = layout.centreDistance;
     pair.tightCentreDistance = layout.tightCentreDistance;
     pair.workingPressureAngle = layout.workingPressureAngle;
-    pair.workingRadius = layout.centreDistance * gear.teeth / (gear.teeth + mate.teeth);
-    pair.mateWorkingRadius = layout.centreDistance - pair.workingRadius;
     pair.tipShortening = layout.tipShortening;
-    pair.clearance = layout.centreDistance - gear.rootRadius - mate.tipRadius;
-    pair.mateClearance = layout.centreDistance - mate.rootRadius - gear.tipRadius;
+
+    // A ring's teeth and radii count as negative, and with them the centre distance.
+    const double sense = senseOf(gear);
+    const double mateSense = senseOf(mate);
+    const double distance = sense * mateSense * layout.centreDistance;
+    pair.workingRadius = distance * gear.teeth / (sense * gear.teeth + mateSense * mate.teeth);
+    pair.mateWorkingRadius = mateSense * (distance - sense * pair.workingRadius);
+    pair.clearance = distance - sense * gear.rootRadius - mateSense * mate.tipRadius;
+    pair.mateClearance = distance - mateSense * mate.rootRadius - sense * gear.tipRadius;
+    pair.overlapRatio = std::min(gear.faceWidth, mate.faceWidth) * std::sin(gear.helixAngle) / (pi * gear.normalModule);
     pair.basePitch = 2 * pi * gear.baseRadius / gear.teeth;
     return pair;
 }
 
 void addContact(Pair& pair) {
     const Gear& gear = pair.gear;
-    const double line = mateFootRollLength(pair);
-    const double form = rollLengthAt(gear, gear.formRadius);
-    const double tip = rollLengthAt(gear, gear.tipRadius);
-    const double mateForm = line - rollLengthAt(pair.mate, pair.mate.formRadius);
-    const double mateTip = line - rollLengthAt(pair.mate, pair.mate.tipRadius);
+    // A ring's roll lengths count as negative here, so that on either kind they rise from root to tip.
+    const auto rise = [](const Gear& of, double radius) { return senseOf(of) * rollLengthAt(of, radius); };
+    const double line = senseOf(gear) * mateFootRollLength(pair);
+    const double form = rise(gear, gear.formRadius);
+    const double tip = rise(gear, gear.tipRadius);
+    const double mateForm = line - rise(pair.mate, pair.mate.formRadius);
+    const double mateTip = line - rise(pair.mate, pair.mate.tipRadius);
 
-    pair.contactStart = std::min(std::max(form, mateTip), tip);
-    pair.contactEnd = std::max(pair.contactStart, std::min(tip, mateForm));
-    pair.contactRatio = (pair.contactEnd - pair.contactStart) / pair.basePitch;
+    const double low = std::min(std::max(form, mateTip), tip);
+    const double high = std::max(low, std::min(tip, mateForm));
+    pair.contactStart = gear.internal ? -high : low;
+    pair.contactEnd = gear.internal ? -low : high;
+    pair.contactRatio = (high - low) / pair.basePitch;
     // An undercut lets the mate's tip pass; any other fillet stands in its way, and is touched below the form circle.
-    pair.limitRadius = radiusAtRollLength(gear, gear.undercut ? pair.contactStart : std::clamp(mateTip, 0.0, tip));
-    pair.hpstcRadius = radiusAtRollLength(gear, std::min(pair.contactStart + pair.basePitch, pair.contactEnd));
+    const double reached = std::min(gear.internal ? mateTip : std::max(mateTip, 0.0), tip);
+    pair.limitRadius = radiusAtRollLength(gear, std::abs(gear.undercut ? low : reached));
+    pair.hpstcRadius = radiusAtRollLength(gear, std::abs(std::min(low + pair.basePitch, high)));
 }
 
 void addBacklash(Pair& pair, double nominal, const Allowances& ofGear, const Allowances& ofMate) {
@@ -58,12 +70,23 @@ void addBacklash(Pair& pair, double nominal, const Allowances& ofGear, const All
     pair.circumferentialBacklash = {pair.normalBacklash.least / slant, pair.normalBacklash.most / slant};
 }
 
+/// What a gear meshes with when no mate is given.
+Result<Gear> standIn(const Design& design, const Gear& gear, const Layout& layout) {
+    if (gear.internal) {
+        return generateMate(design, gear, layout, generate);
+    }
+    Gear copy = gear;
+    copy.hand = gear.hand == Hand::Right ? Hand::Left : Hand::Right;
+    return {std::move(copy), {}};
+}
+
 Result<Pair> assemble(const Design& design, const Gear& gear, Generator generator) {
     const Result<Layout> layout = layoutOf(design, gear);
     if (!layout) {
         return fail(layout.diagnostics);
     }
-    const Result<Gear> mate = hasMate(design) ? generateMate(design, gear, *layout, generator) : Result<Gear>{gear, {}};
+    const Result<Gear> mate =
+        hasMate(design) ? generateMate(design, gear, *layout, generator) : standIn(design, gear, *layout);
     Diagnostics diagnostics = aboutMate(mate.diagnostics);
     if (!mate) {
         return fail(std::move(diagnostics));
@@ -91,7 +114,7 @@ FilletKind filletOfCopy(const GearInputs& gear) {
 }
 
 /// Any input of the mate ends its being a copy, so a remedy that sets one first spells the copy out.
-void keepCopy(Remedy& remedy, const GearInputs& gear) {
+void keepCopy(Remedy& remedy, const GearInputs& copy) {
     const auto ofMate = [](const Change& one) {
         return one.parameter.starts_with("mate-") || one.parameter == "center-distance";
     };
@@ -99,9 +122,9 @@ void keepCopy(Remedy& remedy, const GearInputs& gear) {
         return;
     }
     for (const Change& copied :
-         {Change{"mate-shift", gear.shift}, Change{"mate-tip-diameter", maybe(gear.tipDiameter)},
-          Change{"mate-fillet", filletOfCopy(gear) == FilletKind::Trochoid ? Value() : Value(nameOf(gear.fillet))},
-          Change{"mate-fillet-start", maybe(gear.filletStart)}}) {
+         {Change{"mate-shift", copy.shift}, Change{"mate-tip-diameter", maybe(copy.tipDiameter)},
+          Change{"mate-fillet", filletOfCopy(copy) == FilletKind::Trochoid ? Value() : Value(nameOf(copy.fillet))},
+          Change{"mate-fillet-start", maybe(copy.filletStart)}}) {
         if (!std::holds_alternative<std::monostate>(copied.value) &&
             std::ranges::count(remedy.changes, copied.parameter, &Change::parameter) == 0) {
             remedy.changes.push_back(copied);
@@ -109,13 +132,23 @@ void keepCopy(Remedy& remedy, const GearInputs& gear) {
     }
 }
 
-/// The same pair, with the copy of the gear given as a mate.
+/// The same pair, with the copy of the gear, or a ring's pinion, given as a mate.
 Design withCopy(Design design) {
-    design.mate.shift = design.gear.shift;
-    design.mate.tipDiameter = design.gear.tipDiameter;
-    design.mate.fillet = filletOfCopy(design.gear);
-    design.mate.filletStart = design.gear.filletStart;
+    const GearInputs copy = mateInputs(design);
+    design.mate.shift = copy.shift;
+    design.mate.tipDiameter = copy.tipDiameter;
+    design.mate.fillet = filletOfCopy(copy);
+    design.mate.filletStart = copy.filletStart;
     return design;
+}
+
+Message noMate(const Design& design) {
+    if (!design.gear.internal) {
+        return say("No mate is given, so the gear is paired with a copy of itself.");
+    }
+    const GearInputs pinion = mateInputs(design);
+    return say("No mate is given, so the ring is paired with a pinion of {} teeth and a shift of {}.",
+               count(pinion.teeth), number(pinion.shift));
 }
 
 } // namespace
@@ -150,11 +183,10 @@ Result<Pair> pairWith(const Design& design, const Gear& gear) {
     if (!given) {
         for (Diagnostic& diagnostic : pair.diagnostics) {
             if (diagnostic.remedy) {
-                keepCopy(*diagnostic.remedy, design.gear);
+                keepCopy(*diagnostic.remedy, mateInputs(design));
             }
         }
-        pair.diagnostics.push_back(
-            note("no-mate", "mate-teeth", say("No mate is given, so the gear is paired with a copy of itself.")));
+        pair.diagnostics.push_back(note("no-mate", "mate-teeth", noMate(design)));
     }
     return pair;
 }

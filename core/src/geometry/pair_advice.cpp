@@ -4,6 +4,9 @@
 #include "geometry/fillet.hpp"
 #include "geometry/generate.hpp"
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
+#include "geometry/meshing.hpp"
+#include "geometry/tip_clash.hpp"
 #include "geometry/tip_path.hpp"
 #include "model/messages.hpp"
 #include "model/parameter.hpp"
@@ -13,9 +16,6 @@
 
 namespace toothform {
 namespace {
-
-/// In modules. An overlap below this comes from the rounding of typed values.
-constexpr double negligibleOverlap = 1e-4;
 
 /// In modules: what a remedy leaves between a tip and a root.
 constexpr double usualClearance = 0.25;
@@ -41,17 +41,13 @@ Side mateSpace(const Pair& pair) {
             "gear",    "tip-diameter", "mate-fillet",      "mate-fillet-start"};
 }
 
-bool jams(const Pair& pair) {
-    return pair.normalBacklash.least < -negligibleOverlap * pair.gear.normalModule;
-}
-
 bool bottoms(const Side& side) {
     return side.clearance < negligibleOverlap * side.space.normalModule;
 }
 
 bool reachesBelowInvolute(const Gear& gear, const TipPath& path) {
-    return !gear.undercut &&
-           path.limitRollLength() < rollLengthAt(gear, gear.formRadius) - negligibleOverlap * gear.normalModule;
+    return !gear.undercut && senseOf(gear) * (rollLengthAt(gear, gear.formRadius) - path.limitRollLength()) >
+                                 negligibleOverlap * gear.normalModule;
 }
 
 bool interferes(const Side& side, double centreDistance, double tipRadius) {
@@ -65,44 +61,41 @@ bool isFouled(const Side& side, double centreDistance) {
 }
 
 bool runsFreely(const Pair& pair) {
-    return !jams(pair) && !gearIsFouled(pair) && !mateIsFouled(pair);
+    return !jams(pair) && !gearIsFouled(pair) && !mateIsFouled(pair) && !tipsCollide(pair);
 }
 
-template <class Test>
-std::optional<Remedy> firstCure(const Design& design, const std::vector<Remedy>& remedies, Test cured) {
-    for (const Remedy& remedy : remedies) {
-        const auto refused = [](const Change& one) { return parameter(one.parameter).check(one.value).has_value(); };
-        if (std::ranges::any_of(remedy.changes, refused)) {
-            continue;
-        }
-        const Design tried = changed(design, remedy.changes);
-        if (const Result<Pair> pair = tried == design ? Result<Pair>() : tryPair(tried); pair && cured(*pair)) {
-            return remedy;
-        }
-    }
-    return std::nullopt;
+/// The sign of a change of centre distance that draws the teeth out of mesh.
+double outOfMesh(const Pair& pair) {
+    return isInternal(pair) ? -1 : 1;
 }
 
-Remedy moveCentres(const Pair& pair, double atLeast) {
-    const double distance = roundUp(atLeast, lengthStep(pair.gear) / 10);
+double roundedLoose(const Pair& pair, double centreDistance) {
+    return (isInternal(pair) ? roundDown : roundUp)(centreDistance, lengthStep(pair.gear) / 10);
+}
+
+Remedy moveCentres(const Pair& pair, double tightest) {
+    const double distance = roundedLoose(pair, tightest);
     return change(say("Set the centres {} apart", length(distance)), "center-distance", distance);
 }
 
-Remedy turnTip(const Side& side, double radiusAtMost) {
-    const double diameter = roundDown(2 * radiusAtMost, lengthStep(side.tip));
-    return change(say("Turn the {} to {}", side.tipName, length(diameter)), side.tipKey, diameter);
+Remedy turnTip(const Side& side, double longest) {
+    const double diameter = (side.tip.internal ? roundUp : roundDown)(2 * longest, lengthStep(side.tip));
+    return change(say("{} the {} to {}", side.tip.internal ? "Bore" : "Turn", side.tipName, length(diameter)),
+                  side.tipKey, diameter);
 }
 
 Diagnostic jamming(const Design& design, const Pair& pair) {
-    // The backlash along the line of action is 2 (rb1 + rb2) inv αwt, less a constant.
-    const double baseRadii = pair.gear.baseRadius + pair.mate.baseRadius;
+    // The backlash along the line of action is 2 (rb1 + rb2) inv αwt, less a constant; a ring's rb is negative.
+    const double baseRadii = senseOf(pair.gear) * pair.gear.baseRadius + senseOf(pair.mate) * pair.mate.baseRadius;
     const double alongLine = pair.circumferentialBacklash.least * std::cos(pair.workingPressureAngle);
-    const double free = baseRadii / std::cos(inverseInv(inv(pair.workingPressureAngle) - alongLine / (2 * baseRadii)));
+    const double freeInv = inv(pair.workingPressureAngle) - alongLine / (2 * baseRadii);
+    const double free = std::abs(baseRadii) / std::cos(inverseInv(freeInv));
+    const Message advice = freeInv > 0 ? say("Use thinner teeth, less shift, or a centre distance of {} or {}.",
+                                             length(roundedLoose(pair, free)), isInternal(pair) ? "less" : "more")
+                                       : say("Use thinner teeth or less shift.");
     return warning("jamming", design.centreDistance ? "center-distance" : "upper-allowance",
-                   say("Jamming: the backlash can be as low as {}. Use thinner teeth, less shift, or a centre distance "
-                       "of {} or more.",
-                       deviation(pair.circumferentialBacklash.least),
-                       length(roundUp(free, lengthStep(pair.gear) / 10))),
+                   say("Jamming: the backlash can be as low as {}.", deviation(pair.circumferentialBacklash.least)) +
+                       advice,
                    firstCure(design, {moveCentres(pair, free)}, [](const Pair& p) { return !jams(p); }));
 }
 
@@ -111,15 +104,15 @@ using SideOf = Side (*)(const Pair&);
 Diagnostic bottoming(const Design& design, const Pair& pair, SideOf sideOf) {
     const Side side = sideOf(pair);
     const double lacking = usualClearance * pair.gear.normalModule - side.clearance;
-    return warning(
-        "no-clearance", side.tipKey,
-        say("No clearance: the {}'s tip reaches the {}'s root, with {} between them. Shorten the tips, cut "
-            "deeper or move the centres apart.",
-            side.tipName, side.spaceName, length(side.clearance)),
-        firstCure(design,
-                  {change(say("Shorten the tips"), "shorten-tips", true), turnTip(side, side.tip.tipRadius - lacking),
-                   moveCentres(pair, pair.centreDistance + lacking)},
-                  [&](const Pair& p) { return !bottoms(sideOf(p)); }));
+    return warning("no-clearance", side.tipKey,
+                   say("No clearance: the {}'s tip reaches the {}'s root, with {} between them. Shorten the tips, cut "
+                       "deeper or move the centres {}.",
+                       side.tipName, side.spaceName, length(side.clearance), isInternal(pair) ? "closer" : "apart"),
+                   firstCure(design,
+                             {change(say("Shorten the tips"), "shorten-tips", true),
+                              turnTip(side, side.tip.tipRadius - senseOf(side.tip) * lacking),
+                              moveCentres(pair, pair.centreDistance + outOfMesh(pair) * lacking)},
+                             [&](const Pair& p) { return !bottoms(sideOf(p)); }));
 }
 
 Message whatInterferes(const Side& side, const TipPath& path) {
@@ -127,12 +120,15 @@ Message whatInterferes(const Side& side, const TipPath& path) {
         return say("Interference: the corner of the {}'s tip cuts {} into the foot of the {}'s tooth.", side.tipName,
                    deviation(std::max(path.depthInto(side.space), path.overlapWith(side.space))), side.spaceName);
     }
-    const Message what = say("Interference: the {}'s tip runs into the {}'s fillet.", side.tipName, side.spaceName);
+    const bool pastFoot = side.tip.internal && path.limitRollLength() < 0;
+    const Message what = say("{}: the {}'s tip runs into the {}'s fillet.",
+                             pastFoot ? "Involute interference" : "Interference", side.tipName, side.spaceName);
     if (path.limitRollLength() < 0) {
         return what + say("It needs a flank below the base diameter, {}, where there is no involute.",
                           length(2 * side.space.baseRadius));
     }
-    return what + say("It reaches down to a diameter of {}, and the involute starts at {}.",
+    return what + say("It reaches {} to a diameter of {}, and the involute starts at {}.",
+                      side.space.internal ? "out" : "down",
                       length(2 * radiusAtRollLength(side.space, path.limitRollLength())),
                       length(2 * side.space.formRadius));
 }
@@ -145,6 +141,12 @@ struct WayOut {
 };
 
 WayOut wayOut(const Side& side, const TipPath& path) {
+    if (side.space.internal) {
+        return {side.tipKey,
+                say("Shorten the {}'s tip, or cut the {} deeper, or with a cutter that is sharper or has more teeth.",
+                    side.tipName, side.spaceName),
+                {}};
+    }
     if (side.space.fillet == FilletKind::Trochoid) {
         return {
             side.tipKey,
@@ -169,14 +171,14 @@ Diagnostic interference(const Design& design, const Pair& pair, SideOf sideOf) {
     const Side side = sideOf(pair);
     const TipPath path(side.space, side.tip, pair.centreDistance, side.tip.tipRadius);
     double clear = side.tip.formRadius;
-    for (double fouling = side.tip.tipRadius; fouling - clear > lengthStep(side.tip) / 2;) {
+    for (double fouling = side.tip.tipRadius; std::abs(fouling - clear) > lengthStep(side.tip) / 2;) {
         const double middle = (clear + fouling) / 2;
         (interferes(side, pair.centreDistance, middle) ? fouling : clear) = middle;
     }
     const auto cured = [&](const Pair& p) { return !interferes(sideOf(p), p.centreDistance, sideOf(p).tip.tipRadius); };
-    const double wider = pair.centreDistance + side.tip.tipRadius - clear;
+    const double looser = pair.centreDistance + senseOf(side.space) * side.tip.tipRadius - senseOf(side.space) * clear;
     WayOut way = wayOut(side, path);
-    way.remedies.insert(way.remedies.end(), {turnTip(side, clear), moveCentres(pair, wider)});
+    way.remedies.insert(way.remedies.end(), {turnTip(side, clear), moveCentres(pair, looser)});
     return warning("interference", way.culprit, whatInterferes(side, path) + way.advice,
                    firstCure(design, way.remedies, cured));
 }
@@ -189,7 +191,7 @@ std::vector<Remedy> waysToLongerContact(const Pair& pair) {
     const double shift = withoutUndercut(pair.gear);
     const double mateShift = withoutUndercut(pair.mate);
     std::vector<Remedy> ways{
-        change(say("Close up the centres"), "center-distance", {}),
+        change(say(isInternal(pair) ? "Take up the backlash" : "Close up the centres"), "center-distance", {}),
         {say("Use the standard tips"), {{"tip-diameter", {}}, {"mate-tip-diameter", {}}}},
         change(say("Keep the tips"), "shorten-tips", false),
         {say("Use shifts of {} and {}", number(shift), number(mateShift)),
@@ -211,21 +213,42 @@ std::vector<Remedy> waysToLongerContact(const Pair& pair) {
 }
 
 Diagnostic shortContact(const Design& design, const Pair& pair) {
-    const double ratio = pair.contactRatio + pair.overlapRatio;
+    const double ratio = totalContactRatio(pair);
+    const char* name = isHelical(pair.gear) ? "Total contact ratio" : "Contact ratio";
     const Message what =
-        ratio <= 0 ? say("No contact: the involute flanks never meet, so the contact ratio is 0.")
-        : ratio < 1
-            ? say("Contact ratio of {}, below 1: each pair of teeth parts before the next one meets.", number(ratio))
-            : say("Contact ratio of {}, close to 1: small errors can break the contact.", number(ratio));
-    const bool apart = pair.centreDistance > pair.tightCentreDistance;
+        ratio <= 0  ? say("No contact: the involute flanks never meet, so the contact ratio is 0.")
+        : ratio < 1 ? say("{} of {}, below 1: each pair of teeth parts before the next one meets.", name, number(ratio))
+                    : say("{} of {}, close to 1: small errors can break the contact.", name, number(ratio));
+    const bool apart = outOfMesh(pair) * (pair.centreDistance - pair.tightCentreDistance) > 0;
+    const char* deeper = isInternal(pair) ? "a larger centre distance, " : "closer centres, ";
     const auto cured = [](const Pair& p) { return !hasShortContact(p) && runsFreely(p); };
     return warning("low-contact-ratio", apart ? "center-distance" : "teeth",
-                   what + say("Aim for {} or more, with {}more teeth, longer tips or no undercut.",
-                              number(safeContactRatio), apart ? "closer centres, " : ""),
+                   what + say("Aim for {} or more, with {}{}more teeth, longer tips or no undercut.",
+                              number(safeContactRatio), apart ? deeper : "",
+                              isHelical(pair.gear) ? "wider faces, " : ""),
                    firstCure(design, waysToLongerContact(pair), cured));
 }
 
 } // namespace
+
+std::optional<Remedy> firstCure(const Design& design, const std::vector<Remedy>& remedies,
+                                const std::function<bool(const Pair&)>& cured) {
+    for (const Remedy& remedy : remedies) {
+        const auto refused = [](const Change& one) { return parameter(one.parameter).check(one.value).has_value(); };
+        if (std::ranges::any_of(remedy.changes, refused)) {
+            continue;
+        }
+        const Design tried = changed(design, remedy.changes);
+        if (const Result<Pair> pair = tried == design ? Result<Pair>() : tryPair(tried); pair && cured(*pair)) {
+            return remedy;
+        }
+    }
+    return std::nullopt;
+}
+
+bool jams(const Pair& pair) {
+    return pair.normalBacklash.least < -negligibleOverlap * pair.gear.normalModule;
+}
 
 bool gearIsFouled(const Pair& pair) {
     return isFouled(gearSpace(pair), pair.centreDistance);
@@ -236,7 +259,7 @@ bool mateIsFouled(const Pair& pair) {
 }
 
 bool hasShortContact(const Pair& pair) {
-    return pair.contactRatio + pair.overlapRatio < safeContactRatio;
+    return totalContactRatio(pair) < safeContactRatio;
 }
 
 Diagnostics adviceOn(const Design& design, const Pair& pair) {
@@ -252,6 +275,7 @@ Diagnostics adviceOn(const Design& design, const Pair& pair) {
             found.push_back(interference(design, pair, sideOf));
         }
     }
+    append(found, adviceOnTips(design, pair));
     if (hasShortContact(pair)) {
         found.push_back(shortContact(design, pair));
     }

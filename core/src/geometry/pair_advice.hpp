@@ -3,6 +3,8 @@
 
 #include <toothform/pair.hpp>
 
+#include <functional>
+
 namespace toothform {
 
 /// The pair's numbers without advice, and so cheap enough to try remedies with.
@@ -11,13 +13,22 @@ Result<Pair> tryPair(const Design& design);
 /// Each remedy has been tried on the design.
 Diagnostics adviceOn(const Design& design, const Pair& pair);
 
+/// The first of the remedies that the design accepts, and after which its pair passes the test.
+std::optional<Remedy> firstCure(const Design& design, const std::vector<Remedy>& remedies,
+                                const std::function<bool(const Pair&)>& cured);
+
+bool jams(const Pair& pair);
+
 /// Whether the other gear's tip earns a warning in this one's tooth space: of no clearance, or of interference.
 bool gearIsFouled(const Pair& pair);
 bool mateIsFouled(const Pair& pair);
 
 bool hasShortContact(const Pair& pair);
 
-/// Below this contact ratio, errors of pitch and of the tips can leave moments with no teeth in contact.
+/// In modules. An overlap below this comes from the rounding of typed values.
+inline constexpr double negligibleOverlap = 1e-4;
+
+/// Below this total contact ratio, errors of pitch and of the tips can leave moments with no teeth in contact.
 inline constexpr double safeContactRatio = 1.1;
 
 } // namespace toothform

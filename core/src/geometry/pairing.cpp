@@ -1,6 +1,7 @@
 #include "geometry/pairing.hpp"
 
 #include "geometry/generate.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/layout.hpp"
 #include "geometry/meshing.hpp"
 #include "geometry/pair_advice.hpp"
@@ -26,7 +27,7 @@ Result<std::vector<Change>> shiftsForCentreDistance(const Design& design, ShiftO
     }
 
     const GearInputs mate = mateInputs(design);
-    const double sum = shiftSumFor(*gear, mate.teeth, layout->workingPressureAngle);
+    const double sum = shiftSumFor(*gear, mate, layout->workingPressureAngle);
     const double lacking = sum - gear->shift - mate.shift;
     // Six decimals fit a field, and rounding down errs on the side of backlash.
     const auto raised = [&](double shift) {
@@ -46,7 +47,7 @@ Result<std::vector<Change>> shiftsForCentreDistance(const Design& design, ShiftO
                           say("A centre distance of {} needs shifts that add up to {}, which these gears cannot take. "
                               "Change the numbers of teeth, or use a distance nearer to {}.",
                               length(layout->centreDistance), number(sum),
-                              length(gear->transverseModule * (gear->teeth + mate.teeth) / 2))));
+                              length(gear->transverseModule * std::abs(toothSum(*gear, mate)) / 2))));
     }
     return {std::move(changes), {}};
 }
@@ -54,13 +55,13 @@ Result<std::vector<Change>> shiftsForCentreDistance(const Design& design, ShiftO
 Record describe(const Pair& pair) {
     using enum Quantity;
     const auto ifTouching = [&](double value) { return pair.contactRatio > 0 ? Value(value) : Value(); };
-    const Sliding start = specificSliding(pair, pair.contactStart);
-    const Sliding end = specificSliding(pair, pair.contactEnd);
+    const Sliding start = specificSliding(pair, rootEndOfContact(pair));
+    const Sliding end = specificSliding(pair, tipEndOfContact(pair));
     return {
         {"center_distance", "Centre distance", "a", Length, pair.centreDistance},
         {"tight_center_distance", "Centre distance, no backlash", "a_{0}", Length, pair.tightCentreDistance},
         {"shift_sum", "Shift sum that fits", "Σx", Number,
-         shiftSumFor(pair.gear, pair.mate.teeth, pair.workingPressureAngle)},
+         shiftSumFor(pair.gear, pair.mate.shape->recipe.inputs, pair.workingPressureAngle)},
         {"working_pressure_angle", "Working pressure angle", "α_{w}", Angle, pair.workingPressureAngle},
         {"working_diameter", "Working diameter", "d_{w1}", Length, 2 * pair.workingRadius},
         {"mate_working_diameter", "Mate's working diameter", "d_{w2}", Length, 2 * pair.mateWorkingRadius},
@@ -69,6 +70,8 @@ Record describe(const Pair& pair) {
         {"mate_clearance", "Clearance at the mate's root", "c_{2}", Length, pair.mateClearance},
         {"contact_ratio", "Contact ratio", "ε_{α}", Number, pair.contactRatio},
         {"overlap_ratio", "Overlap ratio", "ε_{β}", Number, pair.overlapRatio},
+        {"total_contact_ratio", "Total contact ratio", "ε_{γ}", Number,
+         isHelical(pair.gear) ? Value(totalContactRatio(pair)) : Value()},
         {"limit_diameter", "Limit diameter", "d_{Nf}", Length, ifTouching(2 * pair.limitRadius)},
         {"hpstc_diameter", pair.contactRatio < 2 ? "HPSTC diameter" : "Diameter one pitch into contact", "d_{e}",
          Length, ifTouching(2 * pair.hpstcRadius)},

@@ -1,5 +1,6 @@
 #include "model/evaluation.hpp"
 
+#include "geometry/pair_advice.hpp"
 #include "geometry/pairing.hpp"
 #include "inspection/inspector.hpp"
 #include "model/messages.hpp"
@@ -38,7 +39,7 @@ Result<Evaluation> evaluate(const Design& design) {
         if (!pair) {
             return fail(std::move(diagnostics));
         }
-    } else if (design.gear.fillet != FilletKind::Trochoid) {
+    } else if (design.gear.fillet != FilletKind::Trochoid && (!gear->internal || (pair && gearIsFouled(*pair)))) {
         append(diagnostics, interferenceWithCopy(pair.diagnostics));
     }
     append(diagnostics, inspection.diagnostics);

@@ -33,7 +33,8 @@ void addMounting(Inputs& table) {
                      .limits = diameters,
                      .step = 0.1,
                      .whenAbsent = "no backlash at nominal thickness",
-                     .help = "The distance between the two axes. A larger one gives more backlash and less contact.",
+                     .help = "The distance between the two axes. A larger one gives more backlash and less contact, or "
+                             "in an internal pair the reverse.",
                      .binding = member(&Design::centreDistance)});
     table.push_back({.key = "shorten-tips",
                      .group = "mate",
@@ -81,6 +82,30 @@ void addCutterAndBlank(Inputs& table) {
     }
 }
 
+void addMateRing(Inputs& table) {
+    const auto isRing = [](const Design& d) { return d.mate.internal; };
+    Parameter internal =
+        like(table, "internal", "Internal mate", "", "", "The mate is a ring, and the gear runs inside it.",
+             member(&Design::mate, &MateInputs::internal));
+    internal.stated = isRing;
+    internal.applies = [](const Design& d) { return !d.gear.internal || d.mate.internal; };
+    table.push_back(std::move(internal));
+
+    const auto add = [&](const std::string& key, std::string label, std::string symbol, std::string help, auto place) {
+        Parameter input = like(table, key, std::move(label), std::move(symbol),
+                               std::ranges::find(table, key, &Parameter::key)->whenAbsent, std::move(help),
+                               member(&Design::mate, &MateInputs::ring, place));
+        input.applies = isRing;
+        table.push_back(std::move(input));
+    };
+    add("rim-diameter", "Mate's rim diameter", "d_{R2}", "The outside diameter of an internal mate.",
+        &RingInputs::rimDiameter);
+    add("cutter-teeth", "Mate's cutter teeth", "z_{02}",
+        "The number of teeth on the pinion-type cutter that shapes an internal mate.", &RingInputs::cutterTeeth);
+    add("cutter-shift", "Mate's cutter shift", "x_{02}", "The profile shift of an internal mate's cutter, in modules.",
+        &RingInputs::cutterShift);
+}
+
 Parameter allowance(const std::string& which, std::string symbol, std::optional<double> Tolerance::* place) {
     return {.key = "mate-" + which + "-allowance",
             .group = "mate",
@@ -117,13 +142,15 @@ void addTolerance(Inputs& table) {
 
 void addMateInputs(Inputs& table) {
     table.push_back(like(table, "teeth", "Mate's teeth", "z_{2}", "no mate, or as on the gear",
-                         "The number of teeth on the gear that this one runs with.",
+                         "The number of teeth on the gear that this one runs with. Unless it is given, a ring's pinion "
+                         "has half the ring's, and an internal mate three times the gear's.",
                          member(&Design::mate, &MateInputs::teeth)));
     table.push_back(like(table, "shift", "Mate's shift", "x_{2}", "0",
                          "The mate's profile shift, in modules. The sum of the two shifts sets the centre distance.",
                          member(&Design::mate, &MateInputs::shift)));
     addMounting(table);
     addCutterAndBlank(table);
+    addMateRing(table);
     addTolerance(table);
 }
 

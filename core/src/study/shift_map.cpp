@@ -4,6 +4,7 @@
 #include "geometry/layout.hpp"
 #include "geometry/pair_advice.hpp"
 #include "geometry/pairing.hpp"
+#include "geometry/tip_clash.hpp"
 #include "model/messages.hpp"
 #include "model/parameter.hpp"
 #include "study/lattice.hpp"
@@ -32,6 +33,10 @@ bool isUndercut(const Gear& gear) {
     return gear.undercut;
 }
 
+bool tipIsInsideBase(const Gear& gear) {
+    return gear.internal && gear.tipRadius < gear.baseRadius;
+}
+
 /// The index of each is its bit in Conditions.
 constexpr auto mapLimits = std::to_array<MapLimit>({
     {Limit::Undercut, false, "Undercut", isUndercut, nullptr},
@@ -41,15 +46,20 @@ constexpr auto mapLimits = std::to_array<MapLimit>({
     {Limit::Interference, true, "Interference, mate", nullptr, mateIsFouled},
     {Limit::Undercut, true, "Undercut, mate", nullptr, [](const Pair& pair) { return isUndercut(pair.mate); }},
     {Limit::TipThickness, true, "Thin tip, mate", nullptr, [](const Pair& pair) { return hasThinTip(pair.mate); }},
+    {Limit::Interference, false, "Tips collide", nullptr, tipsCollide},
+    {Limit::Undercut, false, "Tip inside base", tipIsInsideBase, nullptr},
+    {Limit::Undercut, true, "Tip inside base, mate", nullptr,
+     [](const Pair& pair) { return tipIsInsideBase(pair.mate); }},
 });
-constexpr unsigned limitsOfGearAlone = 0b11U;
+constexpr unsigned limitsOfGearAlone = 0b010'0000011U;
 
 /// The gear's map shows of the mate only what the gear's tip does to it, and a copy adds nothing.
 unsigned limitsOn(const Design& design, MapKind kind) {
+    const unsigned ofRing = design.gear.internal ? 0b011'0000000U : design.mate.internal ? 0b001'0000000U : 0;
     if (kind == MapKind::Pair) {
-        return 0b1111111U;
+        return ofRing | (design.mate.internal ? 0b100'1111111U : 0b1111111U);
     }
-    return hasMate(design) ? 0b11111U : 0b1111U;
+    return ofRing | (hasMate(design) ? 0b11111U : 0b1111U);
 }
 
 Conditions conditionsOf(const Design& design, unsigned wanted) {
@@ -118,6 +128,9 @@ Diagnostics generalise(Design& design, MapKind kind, const ShiftMap& map) {
     };
     if (kind == MapKind::Gear) {
         free(design.gear, "tip-diameter", "tip diameter", "bore", "bore");
+        if (design.gear.internal) {
+            drop(design.gear.ring.rimDiameter, "rim-diameter", "rim diameter");
+        }
         if (!design.mate.teeth) {
             free(design.mate, "mate-tip-diameter", "mate's tip diameter", "mate-bore", "mate's bore");
         }
@@ -150,7 +163,7 @@ Design movedTo(Design design, MapKind kind, Point place) {
         }
     } else {
         if (!hasMate(design)) {
-            design.mate.teeth = design.gear.teeth;
+            design.mate.teeth = mateInputs(design).teeth;
         }
         design.gear.shift = held(place.x, "shift");
         design.mate.shift = held(place.y, "shift");
@@ -162,6 +175,9 @@ Design movedTo(Design design, MapKind kind, Point place) {
 Result<ShiftMap> shiftMap(const Design& design, MapKind kind, const Progress& progress) {
     if (Diagnostics outside = checkLimits(design); !outside.empty()) {
         return fail(std::move(outside));
+    }
+    if (design.gear.internal && design.mate.internal) {
+        return fail(makePair(design).diagnostics);
     }
     const bool byTeeth = kind == MapKind::Gear;
     const Point own = placeOf(design, kind);

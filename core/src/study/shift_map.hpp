@@ -34,7 +34,7 @@ struct ShiftMap {
 Point placeOf(const Design& design, MapKind kind);
 
 /// The design moved to a place, with z rounded. The centre distance follows the shifts. On the pair's map a design
-/// without a mate gets one with the gear's tooth count.
+/// without a mate gets one with the tooth count of its stand-in.
 Design movedTo(Design design, MapKind kind, Point place);
 
 /// It covers the usual range and the design's own place. One gear is judged against the mate, or against a copy.
