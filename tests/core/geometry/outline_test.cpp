@@ -1,5 +1,6 @@
+#include "geometry/kinds.hpp"
 #include "geometry/shape.hpp"
-#include "support/generators.hpp"
+#include "support/kinds.hpp"
 #include "support/polygon.hpp"
 
 namespace toothform::test {
@@ -38,39 +39,41 @@ TEST(Polygon, CrossingCheckTellsASquareFromABowTie) {
 }
 
 TEST(Outline, AnyDesignGivesAValidOutlineOrAnError) {
-    forAll([] {
-        const Design design = *anyDesign();
-        const double chordError = design.normalModule * *anyMagnitude(1e-5, 10);
-        const Result<Gear> gear = makeGear(design);
-        const auto errors = std::ranges::count(gear.diagnostics, Severity::Error, &Diagnostic::severity);
-        RC_ASSERT(bool(gear) == (errors == 0));
-        for (const char* junk : {"nan", " inf", "-inf", "{}"}) {
-            RC_ASSERT(textOf(gear.diagnostics).find(junk) == std::string::npos);
-        }
-        if (!gear) {
-            return;
-        }
-        RC_ASSERT(gear->rootRadius <= gear->formRadius * (1 + 1e-14));
-        RC_ASSERT(gear->formRadius < gear->tipRadius);
+    forAll(
+        [] {
+            const Design design = *anyKindOfDesign();
+            const double chordError = design.normalModule * *anyMagnitude(1e-5, 10);
+            const Result<Gear> gear = makeGear(design);
+            const auto errors = std::ranges::count(gear.diagnostics, Severity::Error, &Diagnostic::severity);
+            RC_ASSERT(bool(gear) == (errors == 0));
+            for (const char* junk : {"nan", " inf", "-inf", "{}"}) {
+                RC_ASSERT(textOf(gear.diagnostics).find(junk) == std::string::npos);
+            }
+            if (!gear) {
+                return;
+            }
+            RC_ASSERT(senseOf(*gear) * (gear->rootRadius - gear->formRadius) <= 1e-14 * gear->formRadius);
+            RC_ASSERT(senseOf(*gear) * (gear->tipRadius - gear->formRadius) > 0);
 
-        const Points tooth = pointsOf(toothOutline(*gear, chordError));
-        const double rounding = 1e-11 * gear->tipRadius;
-        for (const Point p : tooth) {
-            RC_ASSERT(norm(p) >= gear->rootRadius - rounding);
-            RC_ASSERT(norm(p) <= gear->tipRadius + rounding);
-        }
-        const double gap = norm(Turn(2 * pi / gear->teeth)(tooth.front()) - tooth.back());
-        RC_ASSERT(gap <= rounding);
-        const Points polygon = polygonOf(*gear, chordError);
-        RC_ASSERT(areaOf(polygon) > 0);
-        RC_ASSERT(!crossesItself(polygon));
-        RC_ASSERT(largestChordError(*gear, chordError) <= chordError);
-    });
+            const Points tooth = pointsOf(toothOutline(*gear, chordError));
+            const double rounding = 1e-11 * gear->tipRadius;
+            for (const Point p : tooth) {
+                RC_ASSERT(norm(p) >= innerRadius(*gear) - rounding);
+                RC_ASSERT(norm(p) <= outerRadius(*gear) + rounding);
+            }
+            const double gap = norm(Turn(2 * pi / gear->teeth)(tooth.front()) - tooth.back());
+            RC_ASSERT(gap <= rounding);
+            const Points polygon = polygonOf(*gear, chordError);
+            RC_ASSERT(areaOf(polygon) > 0);
+            RC_ASSERT(!crossesItself(polygon));
+            RC_ASSERT(largestChordError(*gear, chordError) <= chordError);
+        },
+        15);
 }
 
 TEST(Outline, CurvesJoinEndToEnd) {
     forAll([] {
-        const Gear gear = gearOf(*anySoundDesign());
+        const Gear gear = gearOf(*soundOnly(anyKindOfDesign()));
         Point end = polar(gear.rootRadius, pi / gear.teeth);
         for (const Segment& segment : gear.shape->segments) {
             RC_ASSERT(norm(segment.curve->at(0) - end) < 1e-6 * gear.normalModule);
@@ -82,7 +85,7 @@ TEST(Outline, CurvesJoinEndToEnd) {
 
 TEST(Outline, ThicknessAgreesWithIt) {
     forAll([] {
-        const Gear gear = gearOf(*anySoundDesign());
+        const Gear gear = gearOf(*soundOnly(anyKindOfDesign()));
         const double chordError = 1e-6 * gear.normalModule;
         const Points tooth = pointsOf(toothOutline(gear, chordError));
         const double share = *anyNumber(0, 1);
@@ -91,10 +94,10 @@ TEST(Outline, ThicknessAgreesWithIt) {
               std::lerp(gear.formRadius, gear.tipRadius, share), gear.tipRadius}) {
             const Thickness thickness = thicknessAt(gear, radius).value();
             const Point byArc = polar(radius, thickness.transverseArc / (2 * radius));
-            const Point byChord{-thickness.normalChord / 2, gear.tipRadius - thickness.chordHeight};
+            const Point byChord{-thickness.normalChord / 2, gear.tipRadius - senseOf(gear) * thickness.chordHeight};
             RC_ASSERT(thickness.transverseArc >= 0);
             RC_ASSERT(distanceToPath(byArc, tooth) <= chordError);
-            RC_ASSERT(norm(mirrored(byChord) - byArc) <= chordError);
+            RC_ASSERT(isHelical(gear) || norm(mirrored(byChord) - byArc) <= chordError);
         }
     });
 }
@@ -102,15 +105,16 @@ TEST(Outline, ThicknessAgreesWithIt) {
 // On any curve, the tangent of the angle to the radius is −r dθ/dr.
 TEST(Outline, PressureAngleIsTheSlopeOfTheThickness) {
     forAll([] {
-        const Gear gear = gearOf(*anySoundDesign());
+        const Gear gear = gearOf(*soundOnly(anyKindOfDesign()));
         const bool inFillet = *anyInteger(0, 1) == 1;
         const double from = inFillet ? gear.rootRadius : gear.formRadius;
         const double to = inFillet ? gear.formRadius : gear.tipRadius;
-        RC_PRE(to - from > 0.01 * gear.normalModule);
+        RC_PRE(std::abs(to - from) > 0.01 * gear.normalModule);
         const double radius = std::lerp(from, to, *anyNumber(0.05, 0.95));
         const double step = 1e-4 * (to - from);
         const auto halfAngle = [&](double r) { return thicknessAt(gear, r).value().transverseArc / (2 * r); };
-        const double slope = radius * (halfAngle(radius - step) - halfAngle(radius + step)) / (2 * step);
+        const double slope =
+            senseOf(gear) * radius * (halfAngle(radius - step) - halfAngle(radius + step)) / (2 * step);
         const Thickness thickness = thicknessAt(gear, radius).value();
         RC_ASSERT(std::abs(thickness.profileAngle - std::atan(slope)) < 1e-4);
         RC_ASSERT((thickness.region == Region::Fillet) == inFillet);

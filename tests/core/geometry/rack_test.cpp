@@ -1,6 +1,6 @@
 // The outline against a brute-force sweep of the cutter. The sweep knows nothing of involutes, trochoids or envelopes:
 // it rolls a rack past a point and measures how near the rack comes.
-#include "support/generators.hpp"
+#include "support/kinds.hpp"
 
 namespace toothform::test {
 namespace {
@@ -9,8 +9,8 @@ namespace {
 class Sweep {
 public:
     explicit Sweep(const Design& design)
-        : radius_(design.gear.teeth / 2.0), sin_(std::sin(design.normalPressureAngle)),
-          cos_(std::cos(design.normalPressureAngle)) {
+        : squeeze_(std::cos(design.helixAngle)), radius_(design.gear.teeth / 2.0 / squeeze_),
+          sin_(std::sin(design.normalPressureAngle)), cos_(std::cos(design.normalPressureAngle)) {
         const double dedendum = design.gear.addendum + design.gear.clearance;
         const double halfLand = pi / 4 - dedendum * sin_ / cos_;
         const double landPerRadius = std::tan(pi / 4 - design.normalPressureAngle / 2);
@@ -27,7 +27,7 @@ public:
         const double distance = std::hypot(x, y);
         const double bearing = std::atan2(x, y);
         const auto gap = [&](double turned) {
-            return distanceToCutter(distance * std::sin(turned) + radius_ * (bearing - turned),
+            return distanceToCutter(squeeze_ * (distance * std::sin(turned) + radius_ * (bearing - turned)),
                                     distance * std::cos(turned));
         };
         const double step = 2 * std::acos(std::min(1.0, 0.9999 * tipLine_ / distance)) / steps;
@@ -67,6 +67,7 @@ private:
         return (facesCorner ? std::hypot(u, v) : std::max(-v, u * cos_ - v * sin_)) - rho_;
     }
 
+    double squeeze_; ///< from the transverse section to the rack's normal one
     double radius_;
     double sin_;
     double cos_;
@@ -105,6 +106,12 @@ TEST(RackSweep, LeavesTheOutlineOfEachKindOfGear) {
 
 TEST(RackSweep, LeavesTheOutlineOfAnyGear) {
     forAll([] { RC_ASSERT(departure(*anyRackCutDesign(), 1e-2) < 1e-6); }, 2);
+}
+
+TEST(RackSweep, LeavesTheTransverseOutlineOfAnyHelicalGear) {
+    const auto designs =
+        rc::gen::map(anyHelicalDesign(), [](const Design& d) { return withFillet(d, FilletKind::Trochoid); });
+    forAll([&] { RC_ASSERT(departure(*soundOnly(designs), 1e-2) < 1e-6); }, 2);
 }
 
 TEST(RackSweep, CutsAwayTheInvoluteBelowTheFormCircleOfAnUndercutGear) {

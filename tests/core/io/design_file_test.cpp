@@ -1,6 +1,6 @@
 #include "model/presets.hpp"
 #include "model/strings.hpp"
-#include "support/generators.hpp"
+#include "support/kinds.hpp"
 #include "support/scratch_folder.hpp"
 
 #include <gmock/gmock.h>
@@ -31,13 +31,18 @@ std::string asUtf16(std::string_view ascii, bool bigEndian) {
 
 TEST(DesignFile, FormatOneOpensWhole) {
     Design expected = spur(2.5, 31, 22.5, 0.15);
+    expected.helixAngle = 12.5 * degree;
+    expected.hand = Hand::Left;
+    expected.gear.internal = true;
+    expected.gear.ring = {104, 18, 0.05};
     expected.gear.addendum = 0.95;
     expected.gear.clearance = 0.3;
     expected.gear.cutterRadius = {CutterRadius::Kind::Given, 0.25};
     expected.gear.tipDiameter = 82.9;
     expected.gear.faceWidth = 18;
     expected.gear.bore = 20;
-    expected.mate = {47, -0.1, 0.9, 0.35, {CutterRadius::Kind::Full}, 121.5, 16, 25, {"d26", -0.065, -0.11}, {}, {}};
+    expected.mate = {47, -0.1, 0.9,   0.35, {CutterRadius::Kind::Full}, 121.5, 16, 25, {"d26", -0.065, -0.11},
+                     {}, {},   false, {}};
     expected.gear.fillet = expected.mate.fillet = FilletKind::Elliptical;
     expected.gear.filletStart = 36.9;
     expected.mate.filletStart = 56.3;
@@ -60,7 +65,7 @@ TEST(DesignFile, FormatOneOpensWhole) {
 
 TEST(DesignFile, AnyDesignSurvivesTheRoundTripExactly) {
     forAll([] {
-        const Design design = *anyDesign();
+        const Design design = *anyKindOfDesign();
         const Result<Design> back = parseDesign(formatDesign(design));
         RC_ASSERT(textOf(back.diagnostics) == "");
         RC_ASSERT(*back == design);
