@@ -41,7 +41,7 @@ TEST_F(InspectTab, EveryInstrumentIsDrawnWhateverItsSetting) {
     click("Tolerance band");
     for (const char* pin : {"0.01", "1.7", "40"}) {
         type("pin", pin);
-        for (const char* method : {"Chord", "Constant chord", "Span", "Over pins"}) {
+        for (const char* method : {"Chord", "Constant chord", "Span", "Pins or balls"}) {
             click(method);
             const Extent extent = find<Canvas>().figure().extent;
             EXPECT_GT(extent.size().x, 1) << method;

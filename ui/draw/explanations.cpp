@@ -1,6 +1,7 @@
 #include "ui/draw/explanations.hpp"
 
 #include "geometry/flank.hpp"
+#include "geometry/kinds.hpp"
 #include "geometry/rack.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
@@ -23,8 +24,8 @@ struct Explainer {
     }
 
     void radial(double bearing, double from, double to, const QString& name) const {
-        sketch.dimension({polar(from, bearing), polar(to, bearing)}, name + " = " + briefly(length(to - from), units),
-                         colour);
+        sketch.dimension({polar(from, bearing), polar(to, bearing)},
+                         name + " = " + briefly(length(senseOf(gear) * (to - from)), units), colour);
     }
 
     void ring(double radius, const QString& symbol) const {
@@ -33,11 +34,12 @@ struct Explainer {
     }
 
     /// The line of the cutter on which tooth and space are equally wide.
-    double datum() const { return gear.referenceRadius + gear.shift * gear.normalModule; }
+    double datum() const { return gear.referenceRadius + senseOf(gear) * gear.shift * gear.normalModule; }
 };
 
 void explainPitch(const Explainer& e) {
-    e.across(e.gear.referenceRadius, tr("Pitch πm = %1").arg(briefly(length(pi * e.gear.transverseModule), e.units)));
+    e.across(e.gear.referenceRadius, (isHelical(e.gear) ? tr("Transverse pitch πm/cos β = %1") : tr("Pitch πm = %1"))
+                                         .arg(briefly(length(pi * e.gear.transverseModule), e.units)));
 }
 
 void explainTeeth(const Explainer& e) {
@@ -51,17 +53,22 @@ void explainTeeth(const Explainer& e) {
 void explainPressureAngle(const Explainer& e) {
     const Point point = flankAt(e.gear, e.gear.referenceRadius).point;
     const double radial = bearingOf(point);
-    const double flank = radial - e.gear.transversePressureAngle;
+    const double flank = radial - senseOf(e.gear) * e.gear.transversePressureAngle;
     const double reach = e.gear.normalModule;
     for (const double bearing : {radial, flank}) {
         e.sketch.line({point - polar(0.4 * reach, bearing), point + polar(1.1 * reach, bearing)},
                       stroke(e.colour, 1.4));
     }
-    e.sketch.dimension(e.sketch.arcPoints(point, 0.95 * reach, flank, radial),
-                       "α = " + briefly(angle(e.gear.transversePressureAngle), e.units), e.colour);
+    e.sketch.dimension(
+        e.sketch.arcPoints(point, 0.95 * reach, flank, radial),
+        (isHelical(e.gear) ? "α_{t} = " : "α = ") + briefly(angle(e.gear.transversePressureAngle), e.units), e.colour);
 }
 
 void explainShift(const Explainer& e) {
+    if (e.gear.internal) {
+        e.radial(0, e.gear.referenceRadius, e.datum(), "x·m");
+        return;
+    }
     drawRack(e.sketch, e.gear, 0);
     const double reach = 12 * e.gear.normalModule;
     e.sketch.line({{-reach, e.datum()}, {reach, e.datum()}}, stroke(e.colour, 1.2, Qt::DashLine));
@@ -74,12 +81,15 @@ void explainAddendum(const Explainer& e) {
 }
 
 void explainClearance(const Explainer& e) {
-    const double depth = e.gear.shape->recipe.inputs.clearance * e.gear.normalModule;
+    const double depth = senseOf(e.gear) * e.gear.shape->recipe.inputs.clearance * e.gear.normalModule;
     e.sketch.circle({}, e.gear.rootRadius + depth, stroke(e.colour, 1.2, Qt::DashLine));
     e.radial(pi / e.gear.teeth, e.gear.rootRadius, e.gear.rootRadius + depth, "c");
 }
 
 void explainCutterRadius(const Explainer& e) {
+    if (e.gear.internal || isHelical(e.gear) || e.gear.fillet != FilletKind::Trochoid) {
+        return;
+    }
     const Rack rack(e.gear);
     const double roll = pi / e.gear.teeth;
     const Point centre = rack.tipCentre(roll);
@@ -91,6 +101,12 @@ void explainCutterRadius(const Explainer& e) {
 
 void explainTip(const Explainer& e) {
     e.ring(e.gear.tipRadius, "d_{a}");
+}
+
+void explainRim(const Explainer& e) {
+    if (e.gear.internal) {
+        e.ring(e.gear.rimRadius, tr("Rim"));
+    }
 }
 
 void explainBore(const Explainer& e) {
@@ -107,7 +123,8 @@ void drawExplanation(Sketch& sketch, const Gear& gear, const std::string& key, U
         {"teeth", explainTeeth},         {"pressure-angle", explainPressureAngle},
         {"shift", explainShift},         {"addendum", explainAddendum},
         {"clearance", explainClearance}, {"cutter-radius", explainCutterRadius},
-        {"tip-diameter", explainTip},    {"bore", explainBore}};
+        {"tip-diameter", explainTip},    {"bore", explainBore},
+        {"rim-diameter", explainRim}};
     if (const auto found = explainers.find(key); found != explainers.end()) {
         found->second({sketch, gear, units});
     }

@@ -2,6 +2,7 @@
 
 #include "geometry/flank.hpp"
 #include "geometry/involute.hpp"
+#include "geometry/kinds.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
 #include "ui/draw/plot.hpp"
@@ -35,6 +36,20 @@ void drawRegions(Sketch& sketch, const std::vector<Vertex>& tooth, const std::ve
     }
 }
 
+/// The metal inside an external gear's outline, or between a ring's and its rim.
+void fillBody(Sketch& sketch, const Gear& gear, Point centre, std::vector<Point> outline, const GearStyle& style) {
+    if (gear.internal) {
+        outline.push_back(outline.front());
+        std::ranges::copy(sketch.arcPoints(centre, gear.rimRadius, -pi, pi), std::back_inserter(outline));
+    }
+    if (style.body.isValid()) {
+        sketch.fill(outline, style.body);
+    }
+    if (gear.internal) {
+        sketch.circle(centre, gear.rimRadius, style.plain);
+    }
+}
+
 } // namespace
 
 GearStyle usualStyle(const Theme& theme) {
@@ -43,18 +58,20 @@ GearStyle usualStyle(const Theme& theme) {
 
 void drawGear(Sketch& sketch, const Gear& gear, const GearStyle& style, const Placement& placement) {
     const Point centre = placement.centre;
-    const double pitch = 2 * pi / gear.teeth;
+    const double pitch = 2 * halfPitchAngle(gear);
     const double pitchPixels = pitch * gear.referenceRadius / sketch.pixels(1);
-    const QBrush body = style.body.isValid() ? QBrush(style.body) : QBrush(Qt::NoBrush);
+
     if (pitchPixels < 2) {
-        sketch.circle(centre, gear.tipRadius, style.plain, body);
+        fillBody(sketch, gear, centre, sketch.arcPoints(centre, gear.tipRadius, -pi, pi), style);
+        sketch.circle(centre, gear.tipRadius, style.plain);
     } else {
         const std::vector<Vertex> tooth = toothOutline(gear, sketch.pixels(unseenError));
         const Point middle{0, (gear.rootRadius + gear.tipRadius) / 2};
         const double reach = norm(tooth.front().point - middle) + std::abs(gear.tipRadius - gear.rootRadius);
         std::vector<Point> outline;
         std::vector<std::pair<int, std::vector<Point>>> inView;
-        for (int i = 0; i < gear.teeth; ++i) {
+        // Counted from the far side, where a virtual gear's last tooth does not meet its first.
+        for (int i = -(gear.teeth - 1) / 2; i <= gear.teeth / 2; ++i) {
             const Turn turn(placement.turn + i * pitch);
             if (sketch.sees(centre + turn(middle), reach)) {
                 const auto& points = inView.emplace_back(i, placed(tooth, centre, turn)).second;
@@ -63,11 +80,9 @@ void drawGear(Sketch& sketch, const Gear& gear, const GearStyle& style, const Pl
                 outline.push_back(centre + turn(tooth.front().point));
             }
         }
-        if (style.body.isValid()) {
-            sketch.fill(outline, body);
-        }
+        fillBody(sketch, gear, centre, std::move(outline), style);
         for (const auto& [i, points] : inView) {
-            if (std::min(i, gear.teeth - i) <= style.inFocus && pitchPixels > 12) {
+            if (std::abs(i) <= style.inFocus && pitchPixels > 12) {
                 // Lines one pixel wide take a much faster path through the painter.
                 drawRegions(sketch, tooth, points, pitchPixels > 120 ? 2.4 : pitchPixels > 40 ? 1.6 : 1);
             } else {
@@ -75,7 +90,7 @@ void drawGear(Sketch& sketch, const Gear& gear, const GearStyle& style, const Pl
             }
         }
     }
-    if (gear.bore) {
+    if (gear.bore && !gear.internal) {
         sketch.circle(centre, *gear.bore / 2, style.plain, style.body.isValid() ? sketch.theme().paper : QBrush());
     }
     const double arm = sketch.pixels(6);
@@ -141,12 +156,12 @@ LegendItem drawToleranceBand(Sketch& sketch, const Gear& gear, double upper, dou
 
 Extent extentOfTeeth(const Gear& gear, int teeth) {
     if (teeth >= gear.teeth) {
-        return Extent::around({}, std::max(gear.tipRadius, gear.rootRadius));
+        return Extent::around({}, gear.internal ? gear.rimRadius : gear.tipRadius);
     }
     std::vector<Point> points;
     for (const double radius : {gear.rootRadius, gear.tipRadius}) {
         for (int step = -8; step <= 8; ++step) {
-            points.push_back(polar(radius, step / 8.0 * teeth * pi / gear.teeth));
+            points.push_back(polar(radius, step / 8.0 * teeth * halfPitchAngle(gear)));
         }
     }
     return Extent::of(points);

@@ -21,6 +21,12 @@ QString Lesson::degrees(double radians) {
 
 Result<Lesson> lessonOn(const Evaluation& evaluation, Units units) {
     const Design& whole = evaluation.design;
+    if (whole.gear.internal || whole.helixAngle != 0) {
+        return fail(warning("no-lesson", whole.gear.internal ? "internal" : "helix-angle",
+                            say("The lesson derives the thickness of an external spur gear, so its formulas do not "
+                                "apply to this gear."),
+                            Remedy{say("Make it a spur gear"), {{"helix-angle", 0.0}, {"internal", false}}}));
+    }
     Design design;
     design.normalModule = whole.normalModule;
     design.normalPressureAngle = whole.normalPressureAngle;

@@ -42,7 +42,7 @@ struct Lesson {
     static QString degrees(double radians);
 };
 
-/// Fails if no rack-cut gear has the design's data.
+/// Fails unless the design's data make an external spur gear that a rack can cut.
 Result<Lesson> lessonOn(const Evaluation& evaluation, Units units);
 
 /// The pressure angle at the end of the string, when it is wholly unwound.

@@ -1,6 +1,7 @@
 #include "ui/model/view_state.hpp"
 
 #include "geometry/gear_records.hpp"
+#include "geometry/kinds.hpp"
 #include "model/messages.hpp"
 #include "ui/model/text.hpp"
 
@@ -16,7 +17,7 @@ PointK PointK::atRadius(const Gear& gear, double radius) {
 double PointK::radiusOn(const Gear& gear) const {
     switch (held) {
     case Held::Radius:
-        return std::clamp(value, gear.rootRadius, gear.tipRadius);
+        return std::clamp(value, innerRadius(gear), outerRadius(gear));
     case Held::PressureAngle:
         return radiusAtPressureAngle(gear, value);
     case Held::Height:
@@ -42,7 +43,8 @@ void ViewState::pin(const Gear& gear) {
         pins_.erase(pins_.begin());
     }
     const auto figure = [](double value) { return briefly(number(value), Units::Metric); };
-    pins_.push_back({QString("m %1, z %2, %3, x %4")
+    const QString helix = isHelical(gear) ? ", β " + briefly(angle(gear.helixAngle), units_) : QString();
+    pins_.push_back({((gear.internal ? tr("ring") + ", " : QString()) + "m %1, z %2, %3, x %4" + helix)
                          .arg(figure(gear.normalModule), figure(gear.teeth),
                               briefly(angle(gear.normalPressureAngle), units_), figure(gear.shift)),
                      gear});

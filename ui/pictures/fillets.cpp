@@ -1,6 +1,7 @@
 #include "ui/pictures/fillets.hpp"
 
 #include "geometry/flank.hpp"
+#include "geometry/kinds.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
 #include "ui/draw/gear_drawing.hpp"
@@ -16,7 +17,11 @@ StressStudy studyStress(const Evaluation& evaluation, const MeshOptions& options
     StressStudy study{evaluation, filletRoom(evaluation), stressReport(evaluation, options, part(0, 0.1)), {}, {}, {}};
     study.diagnostics = study.own.diagnostics;
     if (study.own) {
-        study.cases = compareFillets(evaluation, options, part(0.1, 0.5)).value.value_or(study.cases);
+        const auto cases = compareFillets(evaluation, options, part(0.1, 0.5));
+        study.cases = cases.value.value_or(study.cases);
+        for (const Diagnostic& reason : cases ? Diagnostics() : cases.diagnostics) {
+            study.diagnostics.push_back(note(reason.code, reason.parameter, reason.message));
+        }
         study.starts = stressAgainstStart(evaluation, 14, part(0.5, 1)).value.value_or(study.starts);
     }
     for (const FilletCase& one : study.cases) {
@@ -33,7 +38,7 @@ Figure spaceFigure(const std::vector<FilletOutline>& outlines, const FilletRoom&
         return {};
     }
     const Gear& gear = outlines.front().gear;
-    const double upright = pi / gear.teeth;
+    const double upright = halfPitchAngle(gear);
     const Turn turn(upright);
     const double top = std::lerp(room.limitRadius.value_or(gear.formRadius), gear.tipRadius, 0.12);
     const Point corner = turn(flankAt(gear, top).point);
@@ -56,7 +61,9 @@ Figure spaceFigure(const std::vector<FilletOutline>& outlines, const FilletRoom&
             std::ranges::transform(points, points.begin(), turn);
             sketch.line(points, path);
         }
-        legend.push_back({tr("Path of the mate's tip"), path});
+        if (!room.tipPaths.empty()) {
+            legend.push_back({tr("Path of the mate's tip"), path});
+        }
         sketch.legend(legend);
         sketch.scaleBar(units);
         if (room.limitRadius) {
@@ -67,6 +74,10 @@ Figure spaceFigure(const std::vector<FilletOutline>& outlines, const FilletRoom&
     return figure;
 }
 
+FilletRoom roomToDraw(const Gear& gear, const FilletRoom& room) {
+    return isHelical(gear) ? FilletRoom() : room;
+}
+
 Figure filletShapes(const StressStudy& study, Units units) {
     std::vector<FilletOutline> outlines;
     for (std::size_t i = 0; i < study.cases.size(); ++i) {
@@ -74,7 +85,7 @@ Figure filletShapes(const StressStudy& study, Units units) {
             outlines.push_back({translated(study.cases[i].label), report->load.gear, i});
         }
     }
-    return spaceFigure(outlines, study.room, units);
+    return spaceFigure(outlines, roomToDraw(study.evaluation.gear, study.room), units);
 }
 
 Plot filletCurves(const StressStudy& study, Units units, const Theme& theme) {

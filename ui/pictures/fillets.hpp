@@ -29,6 +29,9 @@ struct FilletOutline {
 /// One tooth space with the outlines on top of each other, the limit circle and the path of the mate's tip.
 Figure spaceFigure(const std::vector<FilletOutline>& outlines, const FilletRoom& room, Units units);
 
+/// Nothing for a helical gear: its room is transverse, and its stress is that of the virtual gear.
+FilletRoom roomToDraw(const Gear& gear, const FilletRoom& room);
+
 Figure filletShapes(const StressStudy& study, Units units);
 Plot filletCurves(const StressStudy& study, Units units, const Theme& theme);
 Plot startRadiusPlot(const StressStudy& study, Units units, const Theme& theme);

@@ -27,7 +27,7 @@ Heading lengthHeading(const QString& label, Units units) {
 QStringList methodLabels() {
     QStringList labels;
     for (const MethodName& name : methodNames) {
-        labels << tr(name.label);
+        labels << (name.method == Method::Pins ? tr("Pins or balls") : tr(name.label));
     }
     return labels;
 }
@@ -54,7 +54,7 @@ Grid limitsGrid(const Evaluation& evaluation, Units units) {
             return one.limits ? std::optional((*one.limits).*part) : std::nullopt;
         };
         grid.rows.push_back(
-            {{tr(nameOf(one.method).label)},
+            {{translated(labelOf(one.method, evaluation.gear))},
              {nameOf(one.method).symbol, Cell::Kind::Label, Tone::Muted},
              {sentence(settingOf(evaluation, one.method), units)},
              lengthCell(of(&Limits::nominal), units, usual),
@@ -63,10 +63,20 @@ Grid limitsGrid(const Evaluation& evaluation, Units units) {
              lengthCell(one.limits ? std::optional(std::abs(one.limits->upper - one.limits->lower)) : std::nullopt,
                         units, usual),
              lengthCell(one.contactRadius ? std::optional(2 * *one.contactRadius) : std::nullopt, units, usual),
-             {one.problem ? tr("Not valid")
+             {one.problem ? (one.limits ? tr("Not valid") : tr("Does not apply"))
               : best      ? tr("Recommended")
                           : QString(),
-              Cell::Kind::Label, one.problem ? Tone::Bad : Tone::Good}});
+              Cell::Kind::Label,
+              !one.problem ? Tone::Good
+              : one.limits ? Tone::Bad
+                           : Tone::Muted}});
+    }
+    if (const auto rollers = readingOverRollers(evaluation)) {
+        std::vector<Cell> row(grid.headings.size());
+        row[0] = {tr("Over rollers"), Cell::Kind::Label, Tone::Muted};
+        row[3] = lengthCell(rollers, units, Tone::Muted);
+        row.back() = {tr("Use balls"), Cell::Kind::Label, Tone::Muted};
+        grid.rows.push_back(row);
     }
     return grid;
 }
@@ -148,8 +158,8 @@ Plot readingsPlot(const Evaluation& evaluation, const std::vector<Judgement>& ju
     }
     const double last = static_cast<double>(std::max<std::size_t>(judgements.size(), 5));
     plot.x = {.title = tr("Reading"), .least = 0.4, .most = 1.16 * last + 0.6, .whole = true};
-    const QString name =
-        alike ? tr(nameOf(first).label) + ' ' + nameOf(first).symbol : tr("Deviation of arc thickness");
+    const QString name = alike ? translated(labelOf(first, evaluation.gear)) + ' ' + nameOf(first).symbol
+                               : tr("Deviation of arc thickness");
     plot.y = axisAround(titled(name, Quantity::Length, units), least - inUnits(0.002), most + inUnits(0.002), 0.15);
     plot.zones.push_back({Qt::Horizontal, lower, upper, faded(theme.green, 0.09)});
     plot.rules = {{Qt::Horizontal, upper, tr("Upper"), stroke(theme.green)},

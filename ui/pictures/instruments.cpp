@@ -1,5 +1,6 @@
 #include "ui/pictures/instruments.hpp"
 
+#include "geometry/kinds.hpp"
 #include "inspection/measuring.hpp"
 #include "inspection/methods.hpp"
 #include "model/messages.hpp"
@@ -82,19 +83,21 @@ struct Instrument {
         }
         const Point along = unit(first - second);
         const double outwards = std::copysign(pinRadius, gear.tipRadius - gear.rootRadius);
-        const Point aside = -(gear.tipRadius * 1.12 + m) * perpendicular(along);
+        const Point aside = -(gear.internal ? 0 : gear.tipRadius * 1.12 + m) * perpendicular(along);
         const Point top = first + outwards * along;
         const Point bottom = second - outwards * along;
         for (const Point end : {top, bottom}) {
-            sketch.line({end - 0.2 * aside, end + 1.04 * aside}, stroke(ink, 0.7));
+            sketch.line({end + 0.2 * gear.tipRadius * perpendicular(along),
+                         end + (gear.internal ? -0.2 * gear.tipRadius * perpendicular(along) : 1.04 * aside)},
+                        stroke(ink, 0.7));
         }
         sketch.dimension({bottom + aside, top + aside}, reading(), ink);
         const QString size = "⌀" + briefly(length(2 * pinRadius), units);
         if (pinRadius > sketch.pixels(45)) {
             sketch.dimension({first - Point{pinRadius, 0}, first + Point{pinRadius, 0}}, size, ink);
-            sketch.label(top, {0, 1}, reading(), ink);
+            sketch.label(top, {0.4, senseOf(gear)}, reading(), ink);
         } else {
-            sketch.label(top, {0, 1}, size, ink);
+            sketch.label(top, {0.4, senseOf(gear)}, size, ink);
         }
     }
 
@@ -102,8 +105,10 @@ struct Instrument {
         const double low = std::min(gear.rootRadius, gear.tipRadius);
         if (measurement.method == Method::Pins) {
             const Point centre = setup.pinCentres.front();
-            return Extent::of(
-                {{-2.6 * m, low - 0.2 * m}, {2.6 * m, centre.y + pinRadius + 0.2 * m}, {0, gear.rootRadius}});
+            return Extent::of({{-2.6 * m, low - 0.2 * m},
+                               {2.6 * m, centre.y + pinRadius + 0.2 * m},
+                               {0, gear.rootRadius},
+                               {0, centre.y - pinRadius - 0.2 * m}});
         }
         const Point touch = setup.contacts.front();
         const double half = touch.x + (measurement.method == Method::Span ? 2.1 : 1.6) * m;
@@ -123,7 +128,7 @@ Figure instrumentFigure(const Evaluation& evaluation, const InstrumentView& view
     }
     Figure figure{.extent = instrument ? instrument->extent() : extentOfTeeth(gear, 3), .margins = {16, 24, 16, 36}};
     if (view.wholeGear) {
-        figure.extent = Extent::around({}, std::max(gear.tipRadius, gear.rootRadius) + 1.2 * gear.normalModule);
+        figure.extent = Extent::around({}, gear.internal ? gear.rimRadius : gear.tipRadius + 1.2 * gear.normalModule);
     }
     figure.draw = [=, allowances = inspection.allowances](Sketch& sketch) {
         const Theme& theme = sketch.theme();
@@ -133,6 +138,10 @@ Figure instrumentFigure(const Evaluation& evaluation, const InstrumentView& view
         const QPen circle = theme.pen(span ? Circle::Base : Circle::Reference);
         sketch.circle({}, span ? gear.baseRadius : gear.referenceRadius, circle);
         Legend legend{{span ? tr("Base circle") : tr("Reference circle"), circle}};
+        if (isHelical(gear)) {
+            legend.push_back({tr("Transverse section; the reading is taken normal to the flanks"), stroke(theme.body),
+                              LegendItem::Sample::Fill});
+        }
         if (view.toleranceBand) {
             legend.push_back(drawToleranceBand(sketch, gear, allowances.upper, allowances.lower, turn));
         }
@@ -144,7 +153,7 @@ Figure instrumentFigure(const Evaluation& evaluation, const InstrumentView& view
         sketch.legend(legend);
         sketch.scaleBar(view.units);
         if (!instrument) {
-            sketch.label(sketch.viewport().centre, {0, 1}, tr("This instrument cannot touch the flanks"), theme.error);
+            sketch.label(sketch.viewport().centre, {0, 1}, tr("This method gives no reading here"), theme.error);
             return;
         }
         for (const Point point : instrument->setup.contacts) {

@@ -1,5 +1,6 @@
 #include "ui/pictures/meshing.hpp"
 
+#include "geometry/kinds.hpp"
 #include "geometry/meshing.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
@@ -22,7 +23,7 @@ LegendItem zoneStyle(int pairs, const Theme& theme) {
 void drawLineOfAction(Sketch& sketch, const Pair& pair, double rollLength) {
     const Theme& theme = sketch.theme();
     const double foot = mateFootRollLength(pair);
-    sketch.line({pointOfAction(pair, std::min({0.0, foot})), pointOfAction(pair, std::max(foot, pair.contactEnd))},
+    sketch.line({pointOfAction(pair, std::min(0.0, foot)), pointOfAction(pair, std::max(foot, pair.contactEnd))},
                 stroke(theme.ink, 0.8));
     Legend legend{{tr("Line of action"), stroke(theme.ink, 0.8)}};
     std::set<int> listed;
@@ -34,6 +35,9 @@ void drawLineOfAction(Sketch& sketch, const Pair& pair, double rollLength) {
         }
     }
     legend.push_back({tr("Working pitch circles"), theme.pen(Circle::Reference)});
+    if (isHelical(pair.gear)) {
+        legend.push_back({tr("Transverse section"), stroke(theme.body), LegendItem::Sample::Fill});
+    }
     legend.push_back({tr("Base circles"), theme.pen(Circle::Base)});
     sketch.legend(legend);
     if (pair.gear.normalModule > sketch.pixels(16) && pair.contactEnd > pair.contactStart) {
@@ -84,10 +88,9 @@ Figure pairFigure(const Pair& pair, double rollLength, bool whole, Units units) 
             sketch.dimension({{}, pose.mateCentre}, "a = " + measureOf(length(pair.centreDistance), units), theme.ink);
         }
         for (const auto& [name, gear, centre, colour] :
-             {std::tuple(tr("Gear, z = %1, drives"), pair.gear, Point(), theme.involute),
+             {std::tuple(tr("Gear, z = %1"), pair.gear, Point(), theme.involute),
               {tr("Mate, z = %1"), pair.mate, pose.mateCentre, theme.gold}}) {
-            const double inwards =
-                std::copysign(whole ? gear.rootRadius / 4 : 0.7 * m, gear.tipRadius - gear.rootRadius);
+            const double inwards = whole && !gear.internal ? gear.rootRadius / 4 : senseOf(gear) * 0.7 * m;
             const Point at = centre + (gear.rootRadius - inwards) * unit(pitch - centre);
             sketch.labels().add(name.arg(gear.teeth), colour, placesAround(sketch.viewport().toPage(at), {-1, 0}));
         }

@@ -67,7 +67,7 @@ Plot ratioPlot(const Evaluation& evaluation, int ratio, const Theme& theme) {
                                 false});
     }
     plot.x = {tr("Teeth z"), 0.85 * fewest, 1.1 * most, true};
-    plot.y = axisAround(ratioNames()[ratio], low, high, 0.08);
+    plot.y = axisAround(tr("%1, external spur gears").arg(ratioNames()[ratio]), low, high, 0.08);
     return plot;
 }
 

@@ -47,7 +47,7 @@ void drawSections(Sketch& sketch, const StressReport& report, Legend& legend) {
         sketch.line({mirrored(iso->point), iso->point}, pen);
         sketch.line({down, up}, stroke(pen.color()));
         sketch.line({mirrored(down), mirrored(up)}, stroke(pen.color()));
-        legend.push_back({tr("30° tangent section"), pen});
+        legend.push_back({report.load.gear.internal ? tr("60° tangent section") : tr("30° tangent section"), pen});
     }
     if (const auto& lewis = standards.lewis) {
         const QPen pen = stroke(theme.green, 1.5, Qt::DashLine);
@@ -164,6 +164,7 @@ Figure stressFigure(const StressReport& report, const StressView& view) {
         figure.extent = Extent::around(report.stress.peak, 0.6 * m);
     } else {
         figure.extent.low.y -= 0.3 * m;
+        figure.extent.high.y += gear.internal ? 0.5 * m : 0;
     }
     const auto kept = std::make_shared<const StressReport>(report);
     figure.draw = [=](Sketch& sketch) { drawSolution(sketch, *kept, view); };
@@ -220,7 +221,7 @@ Plot filletStressPlot(const StressReport& report, Units units, const Theme& them
 }
 
 Record stressRecord(const StressReport& report) {
-    Record record = describe(report.stress);
+    Record record = describe(report.stress, report.load);
     std::ranges::copy(describe(report.standards), std::back_inserter(record));
     return record;
 }

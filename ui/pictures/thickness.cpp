@@ -1,6 +1,7 @@
 #include "ui/pictures/thickness.hpp"
 
 #include "geometry/flank.hpp"
+#include "geometry/kinds.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
 #include "ui/draw/explanations.hpp"
@@ -26,6 +27,15 @@ QList<QPointF> realThickness(const Gear& gear, double from, double to, double or
     return thicknessCurve(from, to, origin, units, [&](double radius) { return thicknessAt(gear, radius)->normalArc; });
 }
 
+/// The pictures are transverse sections, so that is the thickness that a dimension spans.
+QString thicknessText(const Gear& gear, const Thickness& thickness, const QString& index, Units units) {
+    const QString transverse = measureOf(length(thickness.transverseArc), units);
+    if (isHelical(gear)) {
+        return tr("s_{%1t} = %2, normal %3").arg(index, transverse, figureOf(length(thickness.normalArc), units));
+    }
+    return (index.isEmpty() ? QString("s") : "s_{" + index + "}") + " = " + transverse;
+}
+
 } // namespace
 
 void drawPointK(Sketch& sketch, const Gear& gear, double radius, Units units) {
@@ -33,7 +43,7 @@ void drawPointK(Sketch& sketch, const Gear& gear, double radius, Units units) {
         const Point point = flankAt(gear, radius).point;
         const QColor ink = sketch.theme().ink;
         sketch.dot(point, ink, 5);
-        drawThickness(sketch, gear, radius, "s_{k} = " + measureOf(length(thickness->normalArc), units), ink);
+        drawThickness(sketch, gear, radius, thicknessText(gear, *thickness, "k", units), ink);
         sketch.label(point, {1, 0.5}, "K", ink, 8);
     }
 }
@@ -54,6 +64,9 @@ Figure toothFigure(const ThicknessView& view, int teeth, const std::string& expl
         style.inFocus = teeth / 2;
         drawGear(sketch, gear, style);
         Legend legend{{tr("Involute"), stroke(theme.involute, 2.4)}, {tr("Fillet"), stroke(theme.fillet, 2.4)}};
+        if (isHelical(gear)) {
+            legend.push_back({tr("Transverse section"), stroke(theme.body), LegendItem::Sample::Fill});
+        }
         for (std::size_t i = 0; i < view.pins.size(); ++i) {
             const Gear& other = view.pins[i].gear;
             drawTooth(sketch, other, theme.pinned(i), {{0, gear.referenceRadius - other.referenceRadius}});
@@ -82,7 +95,7 @@ Figure dimensionedTooth(const Gear& gear, Units units) {
         style.inFocus = 0;
         drawGear(sketch, gear, style);
         if (const auto reference = thicknessAt(gear, gear.referenceRadius)) {
-            drawThickness(sketch, gear, gear.referenceRadius, stated("s", reference->normalArc), ink);
+            drawThickness(sketch, gear, gear.referenceRadius, thicknessText(gear, *reference, {}, units), ink);
         }
         const Point corner = flankAt(gear, gear.tipRadius).point;
         const double out = std::copysign(sketch.pixels(16), gear.tipRadius - gear.rootRadius);
@@ -90,7 +103,7 @@ Figure dimensionedTooth(const Gear& gear, Units units) {
             sketch.line({end, end + Point{0, 1.3 * out}}, stroke(ink, 0.7));
         }
         sketch.dimension({mirrored(corner) + Point{0, out}, corner + Point{0, out}},
-                         stated("s_{a}", thicknessAt(gear, gear.tipRadius)->normalArc), ink);
+                         thicknessText(gear, *thicknessAt(gear, gear.tipRadius), "a", units), ink);
         const double space = -pi / gear.teeth;
         sketch.dimension({polar(gear.rootRadius, space), polar(gear.tipRadius, space)}, {}, ink);
         sketch.label(polar(std::lerp(gear.rootRadius, gear.tipRadius, 0.78), space), {1, 0},
@@ -98,7 +111,7 @@ Figure dimensionedTooth(const Gear& gear, Units units) {
         sketch.scaleBar(units);
         drawNamedCircles(sketch, gear, units);
     };
-    return {.extent = extentOfTeeth(gear, 1), .margins = {30, 44, 70, 36}, .draw = draw};
+    return {.extent = extentOfTeeth(gear, 1), .margins = {30, 44, 70, gear.internal ? 56.0 : 36.0}, .draw = draw};
 }
 
 Plot thicknessPlot(const ThicknessView& view, const Theme& theme) {
@@ -116,19 +129,27 @@ Plot thicknessPlot(const ThicknessView& view, const Theme& theme) {
         {tr("Involute formula"), stroke(theme.involute, 1.3, Qt::DotLine),
          thicknessCurve(std::max(gear.baseRadius, gear.rootRadius), gear.formRadius, origin, units,
                         [&](double radius) { return involuteThicknessAt(gear, radius)->normalArc; })});
-    double least = along(gear.rootRadius);
-    double most = along(gear.tipRadius);
+    if (isHelical(gear)) {
+        const auto transverse = [&](double radius) { return thicknessAt(gear, radius)->transverseArc; };
+        plot.traces.push_back({tr("Transverse section"), stroke(theme.muted, 1.3, Qt::DashLine),
+                               thicknessCurve(gear.rootRadius, gear.formRadius, origin, units, transverse) +
+                                   thicknessCurve(gear.formRadius, gear.tipRadius, origin, units, transverse)});
+    }
+    double least = along(innerRadius(gear));
+    double most = along(outerRadius(gear));
     for (std::size_t i = 0; i < view.pins.size(); ++i) {
         const Gear& other = view.pins[i].gear;
         const auto points = realThickness(other, other.rootRadius, other.formRadius, other.referenceRadius, units) +
                             realThickness(other, other.formRadius, other.tipRadius, other.referenceRadius, units);
-        least = std::min(least, points.front().x());
-        most = std::max(most, points.back().x());
+        least = std::min({least, points.front().x(), points.back().x()});
+        most = std::max({most, points.front().x(), points.back().x()});
         plot.traces.push_back({view.pins[i].name, theme.pinned(i), points});
     }
     const QString across = view.pins.empty() ? tr("Radius r_{k}") : tr("Height above the reference circle");
     plot.x = axisAround(titled(across, Quantity::Length, units), least, most, 0.04);
-    plot.y = {titled(tr("Arc thickness s_{k}"), Quantity::Length, units), 0, 1.16 * plot.span().second};
+    plot.y = {
+        titled(isHelical(gear) ? tr("Normal arc thickness s_{k}") : tr("Arc thickness s_{k}"), Quantity::Length, units),
+        0, 1.16 * plot.span().second};
 
     plot.zones.push_back({Qt::Vertical, along(gear.rootRadius), along(gear.formRadius), faded(theme.fillet, 0.09)});
     std::vector<NamedCircle> circles = namedCircles(gear);

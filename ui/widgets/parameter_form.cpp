@@ -45,9 +45,12 @@ protected:
     }
 };
 
-QAbstractButton* moreButton() {
+QAbstractButton* moreButton(const QString& text) {
     auto* button = new QToolButton;
-    button->setText(tr("More inputs"));
+    button->setText(text);
+    QFont light = scaled(button->font(), smallPrint);
+    light.setWeight(QFont::Normal);
+    button->setFont(light);
     button->setCheckable(true);
 
     button->setFocusPolicy(Qt::TabFocus);
@@ -89,8 +92,12 @@ ParameterForm::ParameterForm(Document& document, ViewState& view, QWidget* paren
             rows->addWidget(makeRackRow(document));
         }
         if (input.rare && !section.more) {
-            section.more = moreButton();
-            rows->addWidget(section.more);
+            section.more = moreButton(input.group == "gear" ? tr("Helical, internal") : tr("More"));
+            auto* beside = new QHBoxLayout(section.header);
+            beside->setContentsMargins(0, 4, 0, 0);
+            beside->addWidget(section.more, 0, Qt::AlignRight);
+            section.more->hide();
+            connect(section.header, &QAbstractButton::toggled, section.more, &QWidget::setVisible);
             connect(section.more, &QAbstractButton::toggled, this, &ParameterForm::refresh);
         }
         rows->addWidget(rows_.emplace_back(new ParameterRow(input, document, view)));
@@ -155,10 +162,10 @@ void ParameterForm::refresh() {
     for (ParameterRow* row : rows_) {
         const Parameter& input = row->input();
         row->refresh(diagnostics);
-        if (input.rare) {
-            const bool inUse = input.binding.get(document_.design()) != input.binding.get(Design());
-            row->setVisible(inUse || row->hasFocus() || sections_.at(input.group).more->isChecked());
-        }
+        const bool inUse = input.binding.get(document_.design()) != input.binding.get(Design());
+        // The inputs that a kind of gear brings with it come out as soon as that kind is chosen.
+        const bool asked = !input.rare || !input.applies(Design()) || sections_.at(input.group).more->isChecked();
+        row->setVisible(inUse || row->hasFocus() || (asked && input.applies(document_.design())));
     }
 }
 

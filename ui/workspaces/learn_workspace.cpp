@@ -2,9 +2,11 @@
 
 #include "geometry/involute.hpp"
 #include "ui/learn/passage_view.hpp"
+#include "ui/model/text.hpp"
 #include "ui/print/print_dialog.hpp"
 #include "ui/print/sheets.hpp"
 #include "ui/widgets/canvas.hpp"
+#include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/grid_view.hpp"
 #include "ui/widgets/line_chart.hpp"
 #include "ui/widgets/panel.hpp"
@@ -63,11 +65,10 @@ Result<Lesson> LearnWorkspace::lesson(Units units) const {
 void LearnWorkspace::refresh() {
     const Result<Lesson> present = lesson(units());
     view().setRemarks(present.diagnostics);
-    if (!present) {
-        return;
-    }
+
     const int index = steps_->current();
-    Step step = stepOf(*present, index, theme());
+    Step step = present ? stepOf(*present, index, theme())
+                        : Step{tr("No lesson for this gear"), {sentence(present.diagnostics.front().message, units())}};
     for (Handle& handle : step.figure.handles) {
         handle.moveTo = [this, index, gear = present->gear](Point to) {
             if (index == 1) {
@@ -93,7 +94,9 @@ void LearnWorkspace::refresh() {
 }
 
 void LearnWorkspace::print() {
-    if (lesson(units())) {
+    if (const auto present = lesson(units()); !present) {
+        showProblems(this, tr("There is nothing to print."), present.diagnostics, units());
+    } else {
         preview(this, document(), view(), [this](const Paper& paper) {
             return workedSolution(*lesson(paper.units), document().design().title, paper);
         });

@@ -25,7 +25,6 @@ public:
 
 protected:
     void refresh() override;
-    bool isStale() const override { return !lesson(units()) || Workspace::isStale(); }
 
 private:
     Result<Lesson> lesson(Units units) const;

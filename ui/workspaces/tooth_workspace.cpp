@@ -1,6 +1,7 @@
 #include "ui/workspaces/tooth_workspace.hpp"
 
 #include "geometry/flank.hpp"
+#include "geometry/kinds.hpp"
 #include "model/units.hpp"
 #include "ui/widgets/canvas.hpp"
 #include "ui/widgets/grid_view.hpp"
@@ -15,9 +16,12 @@
 namespace toothform::ui {
 namespace {
 
-/// The formula's columns stay empty wherever they would repeat the real tooth's.
-Table withoutRepeats(Table table) {
+/// The formula's columns stay empty wherever they would repeat the real tooth's. A helical gear's transverse
+/// thickness takes the room of the diameter.
+Table withoutRepeats(Table table, const Gear& gear) {
     for (Record& row : table) {
+        std::erase_if(row,
+                      [&](const Entry& one) { return one.key == (isHelical(gear) ? "diameter" : "transverse_arc"); });
         if (entry(row, "region").value == Value("involute")) {
             for (Entry& one : row) {
                 if (one.key == "involute_arc" || one.key == "pressure_angle") {
@@ -97,7 +101,7 @@ void ToothWorkspace::refresh() {
     const ThicknessView state = thicknessView();
     const Gear& gear = state.gear;
     const auto formula = involuteThicknessAt(gear, *state.radiusOfK);
-    radius_->present(state.radiusOfK, units(), gear.rootRadius, gear.tipRadius);
+    radius_->present(state.radiusOfK, units(), innerRadius(gear), outerRadius(gear));
     angle_->present(formula ? std::optional(formula->transversePressureAngle) : std::nullopt, units(), 0, 80 * degree);
     unpin_->setVisible(!state.pins.empty());
     chart_->setPlot(thicknessPlot(state, theme()));
@@ -117,13 +121,13 @@ void ToothWorkspace::showTables(double radiusOfK) {
     const Gear& gear = shown().gear;
     Table named = namedThicknesses(gear);
     named.push_back(describeThickness(gear, radiusOfK, "Point K"));
-    Grid grid = gridOf(withoutRepeats(named), units());
+    Grid grid = gridOf(withoutRepeats(named, gear), units());
     for (Cell& cell : grid.rows.back()) {
         cell.tone = cell.tone == Tone::Normal ? Tone::Strong : cell.tone;
     }
     named_->setGrid(std::move(grid));
 
-    Table along = withoutRepeats(thicknessesAlongTooth(gear, 21));
+    Table along = withoutRepeats(thicknessesAlongTooth(gear, 21), gear);
     std::ranges::reverse(along);
     for (Record& row : along) {
         row.erase(row.begin());

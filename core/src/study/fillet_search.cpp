@@ -51,6 +51,7 @@ public:
         const auto& boundary = lane.mesh.boundary;
         const auto first = std::ranges::find(boundary, lane.model.rootBegin, &BoundaryNode::piece) - boundary.begin();
         std::vector<double> found;
+        found.reserve(watched_);
         for (std::size_t i = 0; i < watched_; ++i) {
             found.push_back(stressScale * lane.solution.hoops[static_cast<std::size_t>(first) + i].stress / unit_);
         }

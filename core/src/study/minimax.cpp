@@ -25,6 +25,7 @@ struct Descent {
 /// Each must be 0 or less.
 std::vector<double> breachesOf(const Response& response, double t) {
     std::vector<double> breaches;
+    breaches.reserve(response.peaks.size());
     for (const double peak : response.peaks) {
         breaches.push_back(peak - t);
     }

@@ -208,7 +208,7 @@ Result<ShiftMap> shiftMap(const Design& design, MapKind kind, const Progress& pr
         std::ranges::transform(columns, columns.begin(), [](double teeth) { return std::round(teeth); });
     }
     Lattice lattice{columns, placesAlong(map.up, map.rows), byTeeth};
-    lattice.across.erase(std::unique(lattice.across.begin(), lattice.across.end()), lattice.across.end());
+    lattice.across.erase(std::ranges::unique(lattice.across).begin(), lattice.across.end());
 
     const Failure cancelled = fail(error("cancelled", "", say("The map was cancelled.")));
     const unsigned wanted = limitsOn(design, kind);

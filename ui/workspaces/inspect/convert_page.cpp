@@ -75,7 +75,8 @@ private:
                              {"exact", "Exact", "", Quantity::Deviation, exact}});
         };
         for (std::size_t i = 0; conversion && i < methodNames.size(); ++i) {
-            add(methodNames[i].label, maybe(conversion->linear[i]), maybe(conversion->exact[i]));
+            add(labelOf(methodNames[i].method, shown().gear), maybe(conversion->linear[i]),
+                maybe(conversion->exact[i]));
         }
         if (conversion) {
             add("Each flank", {}, conversion->stockPerFlank);

@@ -29,7 +29,7 @@ public:
                                           {new Panel(tr("What each instrument must read"), limits_), 0}}));
         connect(method_, &Segments::chosen, this, [this] { refit(); });
         connect(limits_, &GridView::clicked, this, [this](const QModelIndex& index) {
-            if (index.row() > 0) {
+            if (index.row() > 0 && index.row() <= static_cast<int>(Method::Pins)) {
                 method_->setCurrent(index.row() - 1);
             }
         });

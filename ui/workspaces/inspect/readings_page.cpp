@@ -80,7 +80,7 @@ private:
         const Method method = *defaults().method;
         const auto& limits = shown().inspection.of(method).limits;
         limits_->setForegroundRole(QPalette::PlaceholderText);
-        limits_->setText(!limits ? tr("This instrument cannot touch the flanks.")
+        limits_->setText(!limits ? tr("This method gives no reading on this gear.")
                                  : tr("Setting: %1. Limits: %2 and %3.")
                                        .arg(sentence(settingOf(shown(), method), units()),
                                             figureOf(length(limits->lower), units()),

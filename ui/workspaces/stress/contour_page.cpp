@@ -75,7 +75,8 @@ protected:
                                                 .supports = layers_[2]->isChecked(),
                                                 .deformed = layers_[3]->isChecked(),
                                                 .sections = layers_[0]->isChecked()});
-        figure.handles.push_back({report_->load.point, [this](Point to) { moveLoad(norm(to)); }});
+        figure.handles.push_back(
+            {report_->load.point, [this](Point to) { moveLoad(realRadius(report_->load, norm(to))); }});
         canvas_->setFigure(std::move(figure));
         plot_->setPlot(filletStressPlot(*report_, units(), theme()));
         results_->setGrid(listOf(stressRecord(*report_), units(), 3));
@@ -84,7 +85,8 @@ protected:
 private:
     void moveLoad(double radius) {
         const Gear& gear = report_->load.gear;
-        const auto [low, high] = std::minmax(gear.formRadius, gear.tipRadius);
+        const auto [low, high] =
+            std::minmax({realRadius(report_->load, gear.formRadius), realRadius(report_->load, gear.tipRadius)});
         const double step = roundStep(gear.normalModule / 1000);
         const double least = roundUp(low, step);
         document().edit(

@@ -56,7 +56,7 @@ protected:
         return [this, evaluation = shown()](const Background::Link& link) {
             const Design rounded = changed(evaluation.design, {{"fillet", "trochoid"}, {"cutter-radius", "full"}});
             return [this, own = trialOf(evaluation.design, link.progress), baseline = trialOf(rounded, link.progress),
-                    room = filletRoom(evaluation)] {
+                    room = roomToDraw(evaluation.gear, filletRoom(evaluation))] {
                 own_ = own;
                 baseline_ = baseline.value;
                 room_ = room;
