@@ -34,7 +34,7 @@ bool isUndercut(const Gear& gear) {
 }
 
 bool tipIsInsideBase(const Gear& gear) {
-    return gear.internal && gear.tipRadius < gear.baseRadius;
+    return gear.internal && gear.tipRadius <= gear.baseRadius; // such a tip is cut back to the base circle
 }
 
 /// The index of each is its bit in Conditions.
