@@ -103,17 +103,14 @@ Diagnostics notesOn(const Sweep& sweep, std::size_t impossible) {
                                 say("Impossible designs: {} of {}. Each is a marked row, with the reason.",
                                     count(impossible), count(sweep.rows()))));
     }
-    if (!hasMate(sweep.designAt(0)) && !sweep.design.gear.internal) {
-        found.push_back(
-            note("no-mate", "mate-teeth", say("No mate is given, so each gear is paired with a copy of itself.")));
+    if (!hasMate(sweep.designAt(0))) {
+        found.push_back(note("no-mate", "mate-teeth",
+                             say(sweep.design.gear.internal
+                                     ? "No mate is given, so each ring is paired with a pinion that is chosen for it."
+                                     : "No mate is given, so each gear is paired with a copy of itself.")));
     }
     if (sweep.stress) {
         found.push_back(nominalStressNote());
-    }
-    if (!hasMate(sweep.designAt(0)) && sweep.design.gear.internal) {
-        found.push_back(note("no-mate", "mate-teeth",
-                             say("No mate is given, and a ring cannot mesh with a copy of itself. Give the pinion's "
-                                 "teeth for the figures of your pair.")));
     }
     if (sweep.stress && sweep.helical()) {
         found.push_back(

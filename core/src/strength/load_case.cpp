@@ -166,12 +166,9 @@ Result<LoadCase> loadCaseOf(const Evaluation& evaluation) {
 
     Diagnostics found = aboutCopy(evaluation);
     if (!load.contact && !design.load.radius) {
-        found.push_back(warning(
-            "load-at-tip", "load-radius",
-            say(gear->internal && !hasMate(design)
-                    ? "The ring has no mate, so the load is put at the tip. Give the pinion's teeth, or a load radius."
-                    : "The flanks of the pair never touch, so the load is put at the tip. Give another "
-                      "mate, or a load radius.")));
+        found.push_back(warning("load-at-tip", "load-radius",
+                                say("The flanks of the pair never touch, so the load is put at the tip. Give another "
+                                    "mate, or a load radius.")));
     }
     if (isHelical(*gear)) {
         found.push_back(aboutVirtualGear(load));
