@@ -18,7 +18,7 @@ TEST(ValueInForce, TypedInItLeavesTheResultsAsTheyAre) {
     const Evaluation before = *evaluate(design);
     std::vector<Change> typed;
     for (const Parameter& input : parameters()) {
-        if (input.optional() && input.kind == Parameter::Kind::Number) {
+        if (input.optional() && input.applies(design) && input.kind == Parameter::Kind::Number) {
             typed.push_back({input.key, valueInForce(before, input.key)});
             ASSERT_TRUE(std::holds_alternative<double>(typed.back().value)) << input.key;
         }
