@@ -43,6 +43,7 @@ QString WindowTest::printed(const std::function<void()>& open) {
         QTest::mouseClick(dialog.findChildren<QPushButton*>().front(), Qt::LeftButton);
         dialog.reject();
     };
+    QFile::remove(name);
     answer({save, chooseFile(name)});
     open();
     return pdfText(name);

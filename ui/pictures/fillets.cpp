@@ -107,7 +107,12 @@ Plot startRadiusPlot(const StressStudy& study, Units units, const Theme& theme) 
     Plot plot;
     plot.x.title = titled(tr("The ellipse's start radius"), Quantity::Length, units);
     if (study.starts.empty()) {
-        plot.markers.push_back({{0.5, 0.5}, tr("No ellipse fits this gear and its mate"), theme.muted, false});
+        const Gear& gear = study.evaluation.gear;
+        plot.markers.push_back({{0.5, 0.5},
+                                gear.internal || isHelical(gear) ? tr("Only for external spur gears")
+                                                                 : tr("No ellipse fits this gear and its mate"),
+                                theme.muted,
+                                false});
         return plot;
     }
     plot.traces.push_back({{}, stroke(theme.purple, 2), {}});

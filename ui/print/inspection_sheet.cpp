@@ -1,4 +1,5 @@
 #include "geometry/pairing.hpp"
+#include "inspection/methods.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
 #include "ui/model/text.hpp"
@@ -31,7 +32,7 @@ Grid toleranceData(const Evaluation& evaluation, Units units) {
 QStringList warningsOf(const Evaluation& evaluation, Diagnostics diagnostics, Units units) {
     std::erase_if(diagnostics, [](const Diagnostic& one) { return one.severity == Severity::Note; });
     for (const Measurement& one : evaluation.inspection.measurements) {
-        if (one.problem) {
+        if (one.problem && (one.limits || !evaluation.gear.internal || one.method == Method::Pins)) {
             diagnostics.push_back(*one.problem);
         }
     }
@@ -52,7 +53,7 @@ Grid emptyBoxes(const Evaluation& evaluation, Units units, int rows) {
     for (const Measurement& one : evaluation.inspection.measurements) {
         if (one.method != Method::Arc && !one.problem && one.limits) {
             grid.headings.push_back(
-                {methodLabels()[static_cast<int>(one.method)],
+                {translated(labelOf(one.method, evaluation.gear)),
                  tr("%1 to %2")
                      .arg(figureOf(length(std::min(one.limits->lower, one.limits->upper)), units),
                           figureOf(length(std::max(one.limits->lower, one.limits->upper)), units))});
@@ -68,7 +69,7 @@ Grid emptyBoxes(const Evaluation& evaluation, Units units, int rows) {
 Grid gearData(const Evaluation& evaluation, Units units) {
     Record record = describe(evaluation.gear);
     std::erase_if(record, [&](const Entry& one) {
-        return one.key == "min_shift" || one.key == "base_thickness" ||
+        return one.key == "min_shift" || one.key.ends_with("base_thickness") ||
                (one.key == "fillet_start_radius" && evaluation.gear.fillet == FilletKind::Trochoid) ||
                one.key == "undercut";
     });
