@@ -75,7 +75,7 @@ Design anyOfKind(bool helical, bool internal) {
         spur(*anyNumber(0.5, 12), *anyInteger(internal ? 40 : 17, 150), *anyNumber(17.5, 25), *anyNumber(-0.3, 0.3));
     design.helixAngle = helical ? *anyNumber(3, 45) * degree : 0;
     design.gear.internal = internal;
-    design.gear.faceWidth = 60 * design.normalModule;
+    design.gear.faceWidth = 120 * design.normalModule; // room for the longest span
     design.tolerance.upper = design.normalModule * *anyNumber(-0.03, 0);
     design.tolerance.lower = *design.tolerance.upper - design.normalModule * *anyNumber(0.005, 0.02);
     return design;
