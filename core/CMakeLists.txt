@@ -2,6 +2,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(NLopt REQUIRED)
+find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
 # Only CGAL's headers are used. Its own package would link GMP and set flags on every file.
 find_path(CGAL_HEADERS CGAL/Delaunay_mesher_2.h REQUIRED)
@@ -16,7 +17,7 @@ target_include_directories(toothform_core
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src ${CGAL_HEADERS})
 target_link_libraries(toothform_core
-    PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt ${NLOPT_LIBRARIES} tomlplusplus::tomlplusplus)
+    PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt ${NLOPT_LIBRARIES} Threads::Threads tomlplusplus::tomlplusplus)
 
 # Eigen is given only to the files that wrap it. CGAL's exact predicates switch the rounding mode.
 get_target_property(eigen_headers Eigen3::Eigen INTERFACE_INCLUDE_DIRECTORIES)

@@ -54,5 +54,15 @@ add_test(NAME Program.WorksWithoutADisplay
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/app/no_display.sh $<TARGET_FILE:toothform> ${PROJECT_VERSION})
 set_tests_properties(Program.WorksWithoutADisplay PROPERTIES LABELS app)
 
+if(TOOTHFORM_INSTALL)
+    add_test(NAME Package.WorksOnceInstalled
+        COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/installed.sh ${PROJECT_BINARY_DIR} -G ${CMAKE_GENERATOR}
+            -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER} "-DCMAKE_CXX_FLAGS=${CMAKE_CXX_FLAGS}")
+    set_tests_properties(Package.WorksOnceInstalled PROPERTIES LABELS package)
+endif()
+# Never built here: it gives the linter the flags for that source.
+add_library(outsider OBJECT EXCLUDE_FROM_ALL package/outsider.cpp)
+target_link_libraries(outsider PRIVATE Toothform::core)
+
 toothform_benchmarks(core toothform_core_private benchmark::benchmark_main)
 toothform_benchmarks(ui toothform_ui Qt6::Test benchmark::benchmark)
