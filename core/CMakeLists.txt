@@ -4,6 +4,8 @@ find_package(fmt REQUIRED)
 find_package(NLopt REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(DXFLIB REQUIRED dxflib)
 # Only CGAL's headers are used. Its own package would link GMP and set flags on every file.
 find_path(CGAL_HEADERS CGAL/Delaunay_mesher_2.h REQUIRED)
 
@@ -19,11 +21,14 @@ target_include_directories(toothform_core
 target_link_libraries(toothform_core
     PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt ${NLOPT_LIBRARIES} Threads::Threads tomlplusplus::tomlplusplus)
 
+target_link_libraries(toothform_core PRIVATE ${DXFLIB_LINK_LIBRARIES})
+
 # Eigen is given only to the files that wrap it. CGAL's exact predicates switch the rounding mode.
 get_target_property(eigen_headers Eigen3::Eigen INTERFACE_INCLUDE_DIRECTORIES)
 set_source_files_properties(src/strength/elimination.cpp src/strength/solver.cpp PROPERTIES
     COMPILE_OPTIONS "-isystem${eigen_headers}"
     COMPILE_DEFINITIONS EIGEN_DONT_PARALLELIZE)
+set_source_files_properties(src/io/dxf.cpp PROPERTIES INCLUDE_DIRECTORIES "${DXFLIB_INCLUDEDIR}")
 set_source_files_properties(src/strength/triangulate.cpp PROPERTIES
     COMPILE_DEFINITIONS CGAL_DISABLE_GMP
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-frounding-math>)
