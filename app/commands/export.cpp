@@ -2,7 +2,7 @@
 #include "app/mesh_options.hpp"
 #include "inspection/tolerance.hpp"
 #include "io/files.hpp"
-#include "io/point_cloud.hpp"
+#include "io/outline_export.hpp"
 #include "model/messages.hpp"
 #include "model/strings.hpp"
 #include "strength/analysis.hpp"
@@ -34,7 +34,7 @@ Diagnostics unused(const Request& request, std::initializer_list<const char*> op
 
 Result<Contents> asDesign(const Request& request, const Evaluation& evaluation) {
     return {Contents{formatDesign(evaluation.design)},
-            unused(request, {"chord-error", "single-tooth", "state", "mesh", "element-size"},
+            unused(request, {"chord-error", "single-tooth", "pair", "state", "mesh", "element-size"},
                    "a design file, which holds no outline")};
 }
 
@@ -44,28 +44,32 @@ Result<Contents> asModel(const Request& request, const Evaluation& evaluation) {
     if (!deck) {
         return fail(deck.diagnostics);
     }
-    Diagnostics found = unused(request, {"chord-error", "single-tooth", "state"},
+    Diagnostics found = unused(request, {"chord-error", "single-tooth", "pair", "state"},
                                "the stress model, which is three teeth at the upper allowance");
     append(found, load.diagnostics);
     append(found, deck.diagnostics);
     return {Contents{*deck}, found};
 }
 
-Result<Contents> asPoints(const Request& request, const Evaluation& evaluation) {
-    const ExportOptions options{.chordError = request.get("chord-error", ExportOptions().chordError),
-                                .singleTooth = request.get<bool>("single-tooth")};
-    const State state = stateNamed(request.get<std::string>("state"));
-    const Result<Gear> gear = withAllowance(evaluation.gear, allowanceAt(evaluation.inspection.allowances, state));
-    if (!gear) {
-        return fail(gear.diagnostics);
+template <OutlineFormat Kind>
+Result<Contents> asOutline(const Request& request, const Evaluation& evaluation) {
+    const bool tooth = request.get<bool>("single-tooth");
+    const bool pair = request.get<bool>("pair");
+    if (tooth && pair) {
+        return fail(usageError("pair", say("Give --single-tooth or --pair, not both.")));
     }
-    const auto outline = exportedOutline(*gear, options);
-    if (!outline) {
-        return fail(outline.diagnostics);
+    const OutlineOptions options{.scope = tooth  ? Scope::Tooth
+                                          : pair ? Scope::Pair
+                                                 : Scope::Gear,
+                                 .state = stateNamed(request.get<std::string>("state")),
+                                 .chordError = request.get("chord-error", OutlineOptions().chordError)};
+    Result<OutlineFile> file = exportOutline(evaluation, Kind, options);
+    if (!file.value) {
+        return fail(file.diagnostics);
     }
     Diagnostics found = unused(request, {"mesh", "element-size"}, "an outline");
-    append(found, outline.diagnostics);
-    return {Contents{pointsAsCsv(*outline), static_cast<double>(outline->size())}, found};
+    append(found, file.diagnostics);
+    return {Contents{std::move(file.value->bytes), static_cast<double>(file->points)}, found};
 }
 
 struct Format {
@@ -73,7 +77,12 @@ struct Format {
     Result<Contents> (*make)(const Request&, const Evaluation&);
 };
 
-constexpr auto formats = std::to_array<Format>({{".gear", asDesign}, {".csv", asPoints}, {".inp", asModel}});
+constexpr auto formats = std::to_array<Format>({{".gear", asDesign},
+                                                {".csv", asOutline<OutlineFormat::Csv>},
+                                                {".dxf", asOutline<OutlineFormat::Dxf>},
+                                                {".svg", asOutline<OutlineFormat::Svg>},
+                                                {".stl", asOutline<OutlineFormat::Stl>},
+                                                {".inp", asModel}});
 
 std::string extensions() {
     std::vector<std::string> all;
@@ -110,7 +119,7 @@ Command exportCommand() {
     constexpr double any = std::numeric_limits<double>::infinity();
     return {.name = "export",
             .summary = "Write the outline for CAD, the stress model, or the design",
-            .example = "--module 2 --teeth 31 -o pinion.csv",
+            .example = "--module 2 --teeth 31 -o pinion.dxf",
             .options = withMeshOptions(
                 {{.name = "output",
                   .letter = 'o',
@@ -123,13 +132,17 @@ Command exportCommand() {
                   .label = "Chord error",
                   .quantity = Quantity::Length,
                   .limits = {-any, any},
-                  .help = say("How far a straight edge may stray from the exact outline. Default: {}.",
-                              length(ExportOptions().chordError))
+                  .help = say("How far an edge, arc or facet may stray from the exact outline. Default: {}.",
+                              length(OutlineOptions().chordError))
                               .text()},
                  {.name = "single-tooth",
                   .label = "Single tooth",
                   .kind = Parameter::Kind::Flag,
                   .help = "One pitch, from the middle of a space to the middle of the next."},
+                 {.name = "pair",
+                  .label = "Pair",
+                  .kind = Parameter::Kind::Flag,
+                  .help = "The gear and its mate, in mesh. Not for CSV."},
                  {.name = "state",
                   .label = "State",
                   .kind = Parameter::Kind::Choice,

@@ -26,6 +26,7 @@ Result<std::vector<Contour>> contoursOf(const Evaluation& evaluation, const Outl
 struct OutlineFile {
     std::string bytes;
     Message summary; ///< such as "2 contours, 412 arcs"
+    std::size_t points = 0;
 };
 
 /// Beyond a limit, a quick refusal that names it.

@@ -122,4 +122,21 @@ std::optional<Triangulation> triangulate(const std::vector<Point>& polygon, cons
     return result;
 }
 
+std::vector<std::array<std::size_t, 3>> trianglesBetween(const std::vector<Point>& polygon) {
+    Delaunay delaunay;
+    if (!insertPolygon(delaunay, polygon)) {
+        return {};
+    }
+    const std::vector<Delaunay::Point> noHoles;
+    CGAL::Delaunay_mesher_2<Delaunay, Criteria>::mark_facets(delaunay, noHoles.begin(), noHoles.end());
+    std::vector<std::array<std::size_t, 3>> triangles;
+    for (const auto face : delaunay.finite_face_handles()) {
+        const auto corner = [&](int i) { return static_cast<std::size_t>(face->vertex(i)->info().index); };
+        if (face->is_in_domain()) {
+            triangles.push_back({corner(0), corner(1), corner(2)});
+        }
+    }
+    return triangles;
+}
+
 } // namespace toothform

@@ -23,4 +23,7 @@ struct Triangulation {
 /// the polygon touches itself.
 std::optional<Triangulation> triangulate(const std::vector<Point>& polygon, const SizeAt& size, const MeshWatch& watch);
 
+/// Anticlockwise triangles that fill the polygon and add no corner to it. None if it touches itself.
+std::vector<std::array<std::size_t, 3>> trianglesBetween(const std::vector<Point>& polygon);
+
 } // namespace toothform

@@ -1,5 +1,4 @@
 #include "io/files.hpp"
-#include "io/point_cloud.hpp"
 #include "support/designs.hpp"
 #include "support/scratch_folder.hpp"
 
@@ -62,18 +61,6 @@ TEST(Files, RefusalsNameTheFileAndTheCause) {
     EXPECT_THAT(textOf(readFile(folder.path() / "b.gear", 1).diagnostics),
                 AllOf(HasSubstr("b.gear"), HasSubstr("No such")));
     EXPECT_THAT(textOf(readFile(folder.path(), 1).diagnostics), HasSubstr("directory"));
-}
-
-TEST(PointCloud, HasAHeaderAndDecimalPoints) {
-    EXPECT_EQ(pointsAsCsv({{{-0.0, 33}}, {{-1234.5, 0.25}}}),
-              "x,y\n0.000000000,33.000000000\n-1234.500000000,0.250000000\n");
-}
-
-TEST(PointCloud, RefusesWhatIsBeyondItsLimits) {
-    const Gear gear = gearOf(spur(100, 10000));
-    EXPECT_TRUE(has(exportedOutline(gear, {.chordError = 0}).diagnostics, "out-of-range"));
-    EXPECT_THAT(textOf(exportedOutline(gear, {.chordError = 1e-6}).diagnostics), HasSubstr("limit is 10000000"));
-    EXPECT_TRUE(exportedOutline(gear, {.chordError = 1e-6, .singleTooth = true}));
 }
 
 } // namespace

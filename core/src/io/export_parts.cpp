@@ -1,0 +1,64 @@
+#include "io/export_parts.hpp"
+
+#include "geometry/meshing.hpp"
+#include "geometry/pairing.hpp"
+#include "model/messages.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace toothform {
+
+Result<std::vector<ExportPart>> partsOf(const Evaluation& evaluation, const OutlineOptions& options) {
+    constexpr double finest = 1e-7;
+    if (!(options.chordError >= finest)) {
+        return fail(error("out-of-range", "chord-error",
+                          say("The chord error is {}, but must be at least {}. The usual value is {}.",
+                              length(options.chordError), length(finest), length(OutlineOptions().chordError))));
+    }
+    const Result<Gear> gear =
+        withAllowance(evaluation.gear, allowanceAt(evaluation.inspection.allowances, options.state));
+    if (!gear) {
+        return fail(gear.diagnostics);
+    }
+    if (options.scope != Scope::Pair) {
+        return {std::vector<ExportPart>{{*gear, options.scope == Scope::Tooth}}, {}};
+    }
+    if (!evaluation.pair) {
+        return fail(evaluation.pair.diagnostics);
+    }
+    const Pair& pair = *evaluation.pair;
+    const Result<Allowances> allowances =
+        mateAllowances(evaluation.design, pair.mate, evaluation.inspection.allowances);
+    if (!allowances) {
+        return fail(allowances.diagnostics);
+    }
+    const Result<Gear> mate = withAllowance(pair.mate, allowanceAt(*allowances, options.state));
+    if (!mate) {
+        return fail(mate.diagnostics);
+    }
+    const Pose pose = poseAt(pair, pitchRollLength(pair));
+    return {std::vector<ExportPart>{{*gear, false, pose.gearTurn}, {*mate, false, pose.mateTurn, pose.mateCentre}},
+            evaluation.pair.diagnostics};
+}
+
+double backRadius(const Gear& gear) {
+    return gear.internal ? gear.rimRadius : gear.bore.value_or(0) / 2;
+}
+
+double safeError(const Gear& gear, double chordError) {
+    const double wall = std::abs(gear.rootRadius - backRadius(gear));
+    return std::min(chordError, std::clamp(wall / 2, 1e-7 * gear.normalModule, 0.05 * gear.normalModule));
+}
+
+std::optional<Diagnostic> beyondLimit(double needed, const char* things, double chordError) {
+    if (needed <= static_cast<double>(mostExportedPoints)) {
+        return std::nullopt;
+    }
+    return error("too-many-points", "chord-error",
+                 say("A chord error of {} needs {} {}, and the limit is {}. Allow a larger error, or export a single "
+                     "tooth.",
+                     length(chordError), count(needed), things, count(mostExportedPoints)));
+}
+
+} // namespace toothform
