@@ -21,7 +21,9 @@ target_include_directories(toothform_core
 target_link_libraries(toothform_core
     PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt ${NLOPT_LIBRARIES} Threads::Threads tomlplusplus::tomlplusplus)
 
-target_link_libraries(toothform_core PRIVATE ${DXFLIB_LINK_LIBRARIES})
+# The installed package finds dxflib again, wherever its user keeps it.
+target_link_libraries(toothform_core
+    PRIVATE "$<BUILD_INTERFACE:${DXFLIB_LINK_LIBRARIES}>" $<INSTALL_INTERFACE:PkgConfig::dxflib>)
 
 # Eigen is given only to the files that wrap it. CGAL's exact predicates switch the rounding mode.
 get_target_property(eigen_headers Eigen3::Eigen INTERFACE_INCLUDE_DIRECTORIES)
