@@ -64,5 +64,15 @@ endif()
 add_library(outsider OBJECT EXCLUDE_FROM_ALL package/outsider.cpp)
 target_link_libraries(outsider PRIVATE Toothform::core)
 
+add_test(NAME Program.RefusesWhatIsBeyondItsLimits
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/app/limits.sh $<TARGET_FILE:toothform>)
+set_tests_properties(Program.RefusesWhatIsBeyondItsLimits PROPERTIES LABELS app)
+
+# fuzz/run links these with libFuzzer. Here they are only compiled, so that they keep up with the core.
+add_library(fuzz_targets OBJECT fuzz/design.cpp fuzz/expression.cpp fuzz/readings.cpp)
+toothform_target(fuzz_targets GLUE)
+set_target_properties(fuzz_targets PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(fuzz_targets PRIVATE test_support toothform_core_private)
+
 toothform_benchmarks(core toothform_core_private benchmark::benchmark_main)
 toothform_benchmarks(ui toothform_ui Qt6::Test benchmark::benchmark)

@@ -1,4 +1,5 @@
 #include "io/design_format.hpp"
+#include "io/design_syntax.hpp"
 #include "io/encoding.hpp"
 #include "io/files.hpp"
 #include "io/reading_cells.hpp"
@@ -54,22 +55,10 @@ std::optional<Diagnostic> checkFormat(const toml::table& root) {
     return std::nullopt;
 }
 
-/// toml++ recurses once for each part of a dotted key, without a limit.
-std::optional<Diagnostic> checkKeyDepth(std::string_view text) {
-    constexpr int mostDots = 1000;
-    int line = 0;
-    for (const std::string& content : split(text, '\n')) {
-        ++line;
-        if (!trimmed(content).starts_with('#') && std::ranges::count(content, '.') > mostDots) {
-            return error("damaged-file", "",
-                         say("Line {}: It holds more than {} dots, which no design needs. Shorten or split it.",
-                             count(line), count(mostDots)));
-        }
-    }
-    return std::nullopt;
-}
-
 Result<toml::table> parseToml(std::string_view text) {
+    if (auto problem = checkSyntax(text)) {
+        return fail(*problem);
+    }
     try {
         return {toml::parse(text), {}};
     } catch (const toml::parse_error& problem) {
@@ -264,9 +253,6 @@ Result<Design> parseDesign(std::string_view bytes) {
     const auto text = decodeText(bytes);
     if (!text) {
         return fail(text.diagnostics);
-    }
-    if (auto problem = checkKeyDepth(*text)) {
-        return fail(*problem);
     }
     Result<toml::table> root = parseToml(*text);
     if (!root) {
