@@ -14,3 +14,8 @@ target_precompile_headers(toothform_ui PRIVATE <QtWidgets>)
 set(resourceFolder ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB resources CONFIGURE_DEPENDS ${resourceFolder}/examples/*.gear ${resourceFolder}/icons/*.svg)
 qt_add_resources(toothform_ui resources PREFIX / BASE ${resourceFolder} FILES ${resources})
+
+# The manual is built in, so that F1 works wherever the program is.
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(toothform_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR}
+    FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE)

@@ -1,7 +1,7 @@
 #include "ui/launch.hpp"
 
 #include "ui/window/appearance.hpp"
-#include "ui/window/file_commands.hpp"
+#include "ui/window/language.hpp"
 #include "ui/window/main_window.hpp"
 
 #include <QApplication>
@@ -38,13 +38,12 @@ int runWindow(const std::string& file) {
     QApplication::setApplicationName("Toothform");
     QApplication::setApplicationVersion(TOOTHFORM_VERSION);
     QApplication::setWindowIcon(QIcon(":/icons/toothform.svg"));
+    QApplication::setDesktopFileName("toothform");
+    installTranslation();
     installStyle();
 
     MainWindow window;
-    window.show();
-    if (!file.empty()) {
-        QTimer::singleShot(0, &window, [&] { window.files().open(QString::fromStdString(file)); });
-    }
+    QTimer::singleShot(0, &window, [&] { window.resume(QString::fromStdString(file)); });
     return QApplication::exec();
 }
 

@@ -11,6 +11,15 @@ Extent Extent::of(const std::vector<Point>& points) {
     return extent;
 }
 
+Extent Extent::ofAll(const std::vector<std::vector<Point>>& paths) {
+    std::vector<Point> corners;
+    for (const auto& path : paths) {
+        const Extent one = of(path);
+        corners.insert(corners.end(), {one.low, one.high});
+    }
+    return of(corners);
+}
+
 Extent Extent::around(Point centre, double radius) {
     return {centre - Point{radius, radius}, centre + Point{radius, radius}};
 }

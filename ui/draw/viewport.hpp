@@ -14,6 +14,7 @@ struct Extent {
     Point high;
 
     static Extent of(const std::vector<Point>& points);
+    static Extent ofAll(const std::vector<std::vector<Point>>& paths);
     static Extent around(Point centre, double radius);
     Point centre() const { return 0.5 * (low + high); }
     Point size() const { return high - low; }

@@ -15,8 +15,6 @@
 namespace toothform::ui {
 namespace {
 
-constexpr double unitsPerMm = 5;
-
 /// Calls draw(box, column) along a row. A table wider than the page is squeezed sideways rather than cut off.
 template <class Draw>
 void alongRow(QPainter& painter, const QRectF& row, const std::vector<double>& widths, const Draw& draw) {

@@ -15,6 +15,7 @@ namespace toothform::ui {
 class Printout {
 public:
     using Block = std::function<void(QPainter&, const QRectF&)>;
+    static constexpr double unitsPerMm = 5;
     static constexpr double rowHeight = 22;
     static constexpr double headingHeight = 34;
 

@@ -20,6 +20,10 @@ Printout stressSheet(const StressStudy& study, const Paper& paper);
 /// The steps of the Learn tab, with the gear's numbers.
 Printout workedSolution(const Lesson& lesson, const TitleBlock& title, const Paper& paper);
 
+/// Closed contours at true size, over as many sheets as they need, once checkTemplate() has passed them.
+Printout paperTemplate(const std::vector<std::vector<Point>>& contours, const TitleBlock& title, const Paper& paper);
+std::optional<Diagnostic> checkTemplate(const std::vector<std::vector<Point>>& contours);
+
 /// What defines the gear, for the head of a sheet.
 Grid gearData(const Evaluation& evaluation, Units units);
 

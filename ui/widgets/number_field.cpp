@@ -13,6 +13,8 @@ NumberField::NumberField(const QString& name, const QString& label, QWidget* par
     setAccessibleName(label);
     setAlignment(Qt::AlignRight);
     setMaxLength(200);
+    // A dropped file is for the window to open.
+    setAcceptDrops(false);
     connect(this, &QLineEdit::textEdited, this, [this](const QString& text) {
         const QScopedValueRollback guard(typing_, true);
         Q_EMIT typed(text);

@@ -16,6 +16,12 @@
 namespace toothform::ui {
 namespace {
 
+QByteArray exampleText(const QString& name) {
+    QFile file(":/examples/" + name);
+    file.open(QIODevice::ReadOnly);
+    return file.readAll();
+}
+
 QStringList designFilters() {
     return {tr("Gear designs (*.gear)")};
 }
@@ -23,13 +29,18 @@ QStringList designFilters() {
 } // namespace
 
 Design firstExample() {
-    QFile file(":/examples/spur.gear");
-    file.open(QIODevice::ReadOnly);
-    return *parseDesign(file.readAll().toStdString());
+    return *parseDesign(exampleText("spur.gear").toStdString());
 }
 
 FileCommands::FileCommands(Document& document, QWidget* window)
-    : QObject(window), document_(document), window_(window) {}
+    : QObject(window), document_(document), window_(window) {
+    connect(&watch_, &FileWatch::changed, this, &FileCommands::askToReload);
+    connect(&document, &Document::fileChanged, this, [this] {
+        if (watch_.fileName() != document_.fileName()) {
+            watch_.follow(document_.fileName());
+        }
+    });
+}
 
 void FileCommands::addTo(QMenu& menu) {
     menu.addAction(tr("&New"), QKeySequence::New, this, [this] {
@@ -44,6 +55,7 @@ void FileCommands::addTo(QMenu& menu) {
     });
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
+    listExamples(*menu.addMenu(tr("Open E&xample")));
     menu.addSeparator();
     menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileCommands::save);
     menu.addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileCommands::saveAs);
@@ -64,6 +76,7 @@ bool FileCommands::open(const QString& fileName) {
         return open(fileName);
     }
     document_.reset(*design, QFileInfo(fileName).absoluteFilePath(), design.diagnostics);
+    watch_.follow(document_.fileName());
     remember(document_.fileName());
     return true;
 }
@@ -86,11 +99,15 @@ bool FileCommands::saveTo(const QString& fileName) {
         showProblems(window_, tr("The design was not saved. Correct the field, or press Escape in it."), unread);
         return false;
     }
+    if (!mayOverwrite(fileName)) {
+        return false;
+    }
     if (const auto problem = saveDesign(document_.design(), pathOf(fileName))) {
         showProblems(window_, tr("The design was not saved."), {*problem});
         return false;
     }
     document_.markSaved(fileName);
+    watch_.follow(fileName);
     remember(fileName);
     return true;
 }
@@ -104,6 +121,56 @@ bool FileCommands::mayDiscard() {
     box.setTextFormat(Qt::PlainText);
     const int answer = box.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileCommands::mayOverwrite(const QString& fileName) {
+    if (fileName != watch_.fileName() || !watch_.hasChanged() || !QFileInfo::exists(fileName)) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Warning, "Toothform",
+                    tr("Another program has changed “%1”. Save over those changes?").arg(title()),
+                    QMessageBox::Save | QMessageBox::Cancel, window_);
+    box.setTextFormat(Qt::PlainText);
+    return box.exec() == QMessageBox::Save;
+}
+
+void FileCommands::askToReload() {
+    const QString fileName = document_.fileName();
+    watch_.follow(fileName);
+    // Whatever the answer, the file no longer holds what the window shows.
+    document_.history().resetClean();
+    if (!QFileInfo::exists(fileName)) {
+        return;
+    }
+    QMessageBox box(
+        QMessageBox::Question, "Toothform",
+        tr("Another program has changed “%1”. Load the new version? Undo brings this one back.").arg(title()),
+        QMessageBox::Yes | QMessageBox::No, window_);
+    box.setTextFormat(Qt::PlainText);
+    if (box.exec() != QMessageBox::Yes) {
+        return;
+    }
+    const Result<Design> design = loadDesign(pathOf(fileName));
+    if (design) {
+        document_.replace(*design, tr("Reload"));
+        document_.markSaved(fileName);
+    }
+    if (!design.diagnostics.empty()) {
+        showProblems(window_, design ? tr("The design was loaded.") : tr("The design was not opened."),
+                     design.diagnostics);
+    }
+}
+
+void FileCommands::listExamples(QMenu& menu) {
+    for (const QString& name : QDir(":/examples").entryList()) {
+        // The first line of an example is a comment that names it.
+        const QByteArray text = exampleText(name);
+        menu.addAction(tr(text.mid(2, text.indexOf('\n') - 2)), this, [this, text] {
+            if (mayDiscard()) {
+                document_.reset(*parseDesign(text.toStdString()));
+            }
+        });
+    }
 }
 
 QString FileCommands::title() const {

@@ -1,7 +1,8 @@
-// New, Open, Save and the recent files. None of them loses work without asking.
+// New, Open, Save, the recent files and the examples. None of them loses work without asking.
 #pragma once
 
 #include "ui/model/document.hpp"
+#include "ui/window/file_watch.hpp"
 
 class QMenu;
 class QWidget;
@@ -30,9 +31,13 @@ private:
     bool saveTo(const QString& fileName);
     void remember(const QString& fileName);
     void listRecent(QMenu& menu);
+    void listExamples(QMenu& menu);
+    void askToReload();
+    bool mayOverwrite(const QString& fileName);
 
     Document& document_;
     QWidget* window_;
+    FileWatch watch_;
 };
 
 /// What the window opens on.

@@ -1,13 +1,14 @@
 #include "ui/window/main_window.hpp"
 
-#include "io/point_cloud.hpp"
 #include "ui/print/print_dialog.hpp"
 #include "ui/widgets/diagnostics_strip.hpp"
 #include "ui/widgets/dialogs.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/parameter_form.hpp"
 #include "ui/window/appearance.hpp"
+#include "ui/window/export_dialog.hpp"
 #include "ui/window/file_commands.hpp"
+#include "ui/window/help.hpp"
 #include "ui/workspaces/explore/pages.hpp"
 #include "ui/workspaces/inspect/pages.hpp"
 #include "ui/workspaces/learn_workspace.hpp"
@@ -19,6 +20,9 @@
 #include <QCloseEvent>
 #include <QGridLayout>
 #include <QMenuBar>
+#include <QMimeData>
+#include <QSettings>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace toothform::ui {
@@ -28,12 +32,12 @@ MainWindow::MainWindow()
     document_.reset(firstExample());
     tabs_->setDocumentMode(true);
     connect(tabs_, &QTabWidget::currentChanged, this, [this] { form_->suggestSections(workspace().sections()); });
-    addWorkspace(tr("Tooth"), new ToothWorkspace(document_, view_));
-    addWorkspace(tr("Mesh"), new MeshWorkspace(document_, view_));
-    addWorkspace(tr("Inspect"), makeInspectWorkspace(document_, view_));
-    addWorkspace(tr("Root stress"), makeStressWorkspace(document_, view_));
-    addWorkspace(tr("Explore"), makeExploreWorkspace(document_, view_));
-    addWorkspace(tr("Learn"), new LearnWorkspace(document_, view_));
+    addWorkspace(tr("Tooth"), "window", new ToothWorkspace(document_, view_));
+    addWorkspace(tr("Mesh"), "pair", new MeshWorkspace(document_, view_));
+    addWorkspace(tr("Inspect"), "inspection", makeInspectWorkspace(document_, view_));
+    addWorkspace(tr("Root stress"), "root-stress", makeStressWorkspace(document_, view_));
+    addWorkspace(tr("Explore"), "explore", makeExploreWorkspace(document_, view_));
+    addWorkspace(tr("Learn"), "learn", new LearnWorkspace(document_, view_));
 
     auto* strip = new DiagnosticsStrip(document_, view_);
     connect(strip, &DiagnosticsStrip::inputWanted, form_, &ParameterForm::reveal);
@@ -57,7 +61,22 @@ MainWindow::MainWindow()
     addMenus();
     connect(&document_, &Document::fileChanged, this, &MainWindow::showTitle);
     showTitle();
-    resize(1340, 720);
+    resize(1340, 700);
+    setAcceptDrops(true);
+    tabs_->tabBar()->setAccessibleName(tr("Workspaces"));
+    connect(&recovery_, &Recovery::failed, this, [this](const Diagnostic& problem) {
+        showProblems(this, tr("Unsaved changes cannot be kept for recovery, so save often."), {problem});
+    });
+}
+
+void MainWindow::resume(const QString& fileName) {
+    const QSettings settings;
+    restoreGeometry(settings.value("window").toByteArray());
+    view_.setUnits(settings.value("inches").toBool() ? Units::Inch : Units::Metric);
+    show();
+    if (!recovery_.offer(this) && !fileName.isEmpty()) {
+        files_->open(fileName);
+    }
 }
 
 MainWindow::~MainWindow() {
@@ -68,7 +87,8 @@ MainWindow::~MainWindow() {
     delete takeCentralWidget();
 }
 
-void MainWindow::addWorkspace(const QString& name, Workspace* workspace) {
+void MainWindow::addWorkspace(const QString& name, const char* manualPage, Workspace* workspace) {
+    workspace->setObjectName(manualPage);
     tabs_->addTab(workspace, name);
     connect(workspace, &Workspace::sectionsChanged, this,
             [this, workspace] { form_->suggestSections(workspace->sections()); });
@@ -82,16 +102,8 @@ Workspace& MainWindow::workspace() const {
 void MainWindow::addMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     files_->addTo(*file);
-    QAction* exporting = file->addAction(tr("&Export Points…"), Qt::CTRL | Qt::Key_E, this, [this] {
-        const QString name = askSaveName(this, tr("Export Points"), files_->title() + ".csv", {tr("CSV (*.csv)")});
-        if (!name.isEmpty()) {
-            const auto outline = exportedOutline(document_.shown().gear, {});
-            outline ? void(saveBytes(this, name, pointsAsCsv(*outline)))
-                    : showProblems(this, tr("Nothing was exported."), outline.diagnostics, view_.units());
-        }
-    });
-    connect(&document_, &Document::changed, exporting,
-            [this, exporting] { exporting->setEnabled(document_.isCurrent()); });
+    file->addAction(tr("&Export…"), Qt::CTRL | Qt::Key_E, this,
+                    [this] { exportWithPreview(this, document_, view_, files_->title()); });
     file->addAction(tr("&Inspection Sheet…"), Qt::CTRL | Qt::Key_I, this,
                     [this] { previewInspectionSheet(this, document_, view_); });
     file->addAction(tr("&Print…"), QKeySequence::Print, this, [this] { workspace().print(); });
@@ -105,6 +117,13 @@ void MainWindow::addMenus() {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     edit->addActions({undo, redo});
     addViewMenu();
+    addHelpMenu();
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&Manual"), Qt::Key_F1, this, [this] { showManual(this, workspace().objectName()); });
+    menu->addAction(tr("&About Toothform"), this, [this] { showAbout(this); });
 }
 
 void MainWindow::addViewMenu() {
@@ -134,6 +153,23 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayDiscard());
+    QSettings settings;
+    settings.setValue("window", saveGeometry());
+    settings.setValue("inches", view_.units() == Units::Inch);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    if (urls.size() == 1 && urls.front().isLocalFile()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // A question asked inside the drop would hold up the program that the file came from.
+    QTimer::singleShot(0, this,
+                       [this, name = event->mimeData()->urls().value(0).toLocalFile()] { files_->open(name); });
 }
 
 } // namespace toothform::ui

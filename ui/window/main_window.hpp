@@ -3,6 +3,7 @@
 
 #include "ui/model/document.hpp"
 #include "ui/model/view_state.hpp"
+#include "ui/window/recovery.hpp"
 
 #include <QMainWindow>
 
@@ -24,18 +25,26 @@ public:
     ViewState& view() { return view_; }
     FileCommands& files() { return *files_; }
 
+    /// Takes up where the last run left off: the window's place, the units and any unsaved work. Then opens the file,
+    /// if one is named.
+    void resume(const QString& fileName);
+
 protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void addWorkspace(const QString& name, Workspace* workspace);
+    void addWorkspace(const QString& name, const char* manualPage, Workspace* workspace);
     Workspace& workspace() const;
     void addMenus();
     void addViewMenu();
+    void addHelpMenu();
     void showTitle();
 
     Document document_;
     ViewState view_;
+    Recovery recovery_{document_};
     FileCommands* files_;
     ParameterForm* form_;
     QTabWidget* tabs_;

@@ -1,0 +1,154 @@
+#include "ui/window/export_dialog.hpp"
+
+#include "io/outline_export.hpp"
+#include "model/messages.hpp"
+#include "ui/model/text.hpp"
+#include "ui/print/print_dialog.hpp"
+#include "ui/print/sheets.hpp"
+#include "ui/widgets/canvas.hpp"
+#include "ui/widgets/dialogs.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/widgets/quantity_field.hpp"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace toothform::ui {
+namespace {
+
+class ExportDialog final : public QDialog {
+public:
+    ExportDialog(QWidget* parent, Document& document, ViewState& view, QString name)
+        : QDialog(parent), document_(document), view_(view), name_(std::move(name)) {
+        setWindowTitle(tr("Export"));
+        scope_->setCurrent(static_cast<int>(Scope::Gear));
+        error_->present(OutlineOptions().chordError, view.units(), 1e-6, 1);
+        auto* form = new QFormLayout;
+        for (Segments* choice : {format_, scope_, state_}) {
+            form->addRow(choice->accessibleName(), rowOf({choice}));
+            connect(choice, &Segments::chosen, this, [this] { refresh(); });
+        }
+        form->addRow(tr("Chord error"), rowOf({error_}));
+        about_->setContentsMargins(0, 10, 0, 0);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::ActionRole);
+        save_->setObjectName("save");
+        save_->setDefault(true);
+        auto* side = new QVBoxLayout;
+        side->addLayout(form);
+        side->addWidget(about_, 1);
+        side->addWidget(buttons);
+        auto* whole = new QHBoxLayout(this);
+        whole->addLayout(side);
+        whole->addWidget(new Panel(tr("Preview"), canvas_), 1);
+        resize(980, 560);
+
+        connect(error_, &QuantityField::entered, this, [this] { refresh(); });
+        connect(save_, &QPushButton::clicked, this, [this] { onPaper() ? print() : save(); });
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        refresh();
+    }
+
+private:
+    bool onPaper() const { return format_->current() > static_cast<int>(OutlineFormat::Csv); }
+
+    OutlineOptions options() const {
+        return {static_cast<Scope>(scope_->current()), static_cast<State>(state_->current()),
+                error_->value().value_or(0)};
+    }
+
+    void refresh() {
+        const Evaluation& evaluation = document_.shown();
+        // The screen cannot show a finer outline, and a large gear would make it slow.
+        OutlineOptions drawn = options();
+        drawn.chordError =
+            std::max(drawn.chordError, 1e-4 * evaluation.gear.normalModule * (1 + evaluation.gear.teeth / 50.0));
+        const auto contours = contoursOf(evaluation, drawn);
+        const QStringList purposes{
+            tr("Closed contours of arcs, in mm, for CAD and wire cutting."),
+            tr("A drawing at true size, with one path for each contour."),
+            tr("A watertight solid as long as the face width, in mm, twisted if the gear is helical."),
+            tr("The points of the outline, in mm."),
+            tr("A template to print at true size, on as many sheets as it needs.")};
+        QStringList lines{purposes[format_->current()]};
+        const Allowances& allowances = evaluation.inspection.allowances;
+        if (drawn.state == State::Nominal && (allowances.upper != 0 || allowances.lower != 0)) {
+            lines << tr(
+                "Nominal teeth leave out this gear's allowances. To cut a part within its tolerance, choose Mean.");
+        }
+        Diagnostics warnings = document_.diagnostics();
+        std::erase_if(warnings, [](const Diagnostic& one) { return one.severity == Severity::Note; });
+        for (const Diagnostic& one : merged(contours.diagnostics, warnings)) {
+            lines << sentence(one.message, view_.units());
+        }
+        about_->setText(lines.join("\n\n"));
+        save_->setText(onPaper() ? tr("&Preview and Print…") : tr("&Save…"));
+        save_->setEnabled(contours.value.has_value());
+        canvas_->setFigure(contours ? contourFigure(*contours, view_.units()) : Figure());
+        canvas_->fit();
+    }
+
+    void save() {
+        const QString ending = QStringList{"dxf", "svg", "stl", "csv"}[format_->current()];
+        const auto file = exportOutline(document_.shown(), static_cast<OutlineFormat>(format_->current()), options());
+        if (!file) {
+            showProblems(this, tr("Nothing was exported."), file.diagnostics, view_.units());
+            return;
+        }
+        const QString name =
+            askSaveName(this, tr("Export"), name_ + '.' + ending, {QString("%1 (*.%2)").arg(ending.toUpper(), ending)});
+        if (!name.isEmpty() && saveBytes(this, name, file->bytes)) {
+            accept();
+        }
+    }
+
+    void print() {
+        OutlineOptions drawn = options();
+        drawn.chordError = std::min(0.01, 0.002 * document_.shown().gear.normalModule);
+        const auto contours = contoursOf(document_.shown(), drawn);
+        if (const auto problem = contours ? checkTemplate(*contours) : contours.diagnostics.front()) {
+            showProblems(this, tr("There is nothing to print."), {*problem}, view_.units());
+        } else {
+            preview(this, document_, view_,
+                    [&](const Paper& paper) { return paperTemplate(*contours, document_.design().title, paper); });
+        }
+    }
+
+    static Figure contourFigure(const std::vector<Contour>& contours, Units units) {
+        const auto draw = [=](Sketch& sketch) {
+            for (const Contour& contour : contours) {
+                sketch.shape(contour, Qt::NoBrush, stroke(sketch.theme().involute));
+            }
+            sketch.scaleBar(units);
+        };
+        return {.extent = Extent::ofAll(contours), .draw = draw};
+    }
+
+    Document& document_;
+    ViewState& view_;
+    QString name_;
+    Segments* format_ = new Segments(tr("Format"), {"DXF", "SVG", "STL", "CSV", tr("Paper 1:1")});
+    Segments* scope_ = new Segments(tr("Part"), {tr("One tooth"), tr("The gear"), tr("The pair")});
+    Segments* state_ = new Segments(tr("Thickness"), {tr("Nominal"), tr("Upper"), tr("Mean"), tr("Lower")});
+    QuantityField* error_ =
+        new QuantityField("chord-error", tr("How far the file may stray from the exact outline"), {}, Quantity::Length);
+    QLabel* about_ = makeParagraph();
+    Canvas* canvas_ = new Canvas;
+    QPushButton* save_;
+};
+
+} // namespace
+
+void exportWithPreview(QWidget* parent, Document& document, ViewState& view, const QString& name) {
+    if (document.isCurrent()) {
+        ExportDialog(parent, document, view, name).exec();
+    } else {
+        showProblems(parent, tr("There is nothing to export until the design is possible."),
+                     {document.diagnostics().front()}, view.units());
+    }
+}
+
+} // namespace toothform::ui

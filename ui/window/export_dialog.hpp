@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/model/document.hpp"
+#include "ui/model/view_state.hpp"
+
+class QWidget;
+
+namespace toothform::ui {
+
+/// Previews the outline as it will be written, and saves it or prints it at true size. `name` is suggested for the
+/// file.
+void exportWithPreview(QWidget* parent, Document& document, ViewState& view, const QString& name);
+
+} // namespace toothform::ui

@@ -1,0 +1,38 @@
+// Keeps a copy of unsaved changes, and offers it again if the program did not close properly.
+#pragma once
+
+#include "ui/model/document.hpp"
+
+#include <QLockFile>
+#include <QTimer>
+
+class QWidget;
+
+namespace toothform::ui {
+
+class Recovery : public QObject {
+    Q_OBJECT
+public:
+    explicit Recovery(Document& document);
+
+    /// Takes the copy away: by now the changes are saved or given up.
+    ~Recovery() override;
+
+    /// Asks about each copy that no running window owns, newest first, until one is recovered. True if one was.
+    bool offer(QWidget* window);
+
+Q_SIGNALS:
+    void failed(const Diagnostic& problem);
+
+private:
+    /// Whether the copy is up to date.
+    bool keep();
+
+    Document& document_;
+    QString copy_;
+    QLockFile lock_;
+    QTimer delay_;
+    bool failing_ = false;
+};
+
+} // namespace toothform::ui
