@@ -95,6 +95,10 @@ TEST_F(Export, AGermanLocaleChangesNothing) {
         const std::string options = " --module 2,5 --teeth 1000 --shift -0.25";
         std::string text = runLine("export -o gear.csv" + options).out;
         text += runLine("export -o gear.gear" + options).out;
+        for (const char* name : {"gear.dxf", "gear.svg", "gear.stl"}) {
+            EXPECT_EQ(runLine("export --pair --mate-teeth 20 --chord-error 0,02 -o " + (name + options)).status, 0);
+            text += contentsOf(name);
+        }
         return text + contentsOf("gear.csv") + contentsOf("gear.gear") + runLine("report gear.gear").out +
                runLine("thickness --json" + options).out;
     };
@@ -109,6 +113,12 @@ TEST_F(Export, AGermanLocaleChangesNothing) {
     std::locale::global(previous);
     EXPECT_EQ(separator, ",");
     EXPECT_TRUE(german == plain);
+}
+
+TEST_F(Export, TakesAToothOrAPairButNotBoth) {
+    const Outcome outcome = runLine("export --single-tooth --pair -o both.dxf");
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, testing::HasSubstr("not both"));
 }
 
 } // namespace
