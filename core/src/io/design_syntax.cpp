@@ -18,7 +18,7 @@ public:
             const char c = text_[at_];
             if (c == '#') {
                 at_ = std::min(text_.find('\n', at_), text_.size()) - 1;
-            } else if (!(c == '"' || c == '\'' ? skipString() : isPlain(at_))) {
+            } else if (!(!inBareValue_ && (c == '"' || c == '\'') ? skipString() : isPlain(at_))) {
                 return refusal(say("{} begins with a character that may stand only in a quoted value. Mend that line "
                                    "in a text editor; words, units and sums take quotation marks.",
                                    excerpt(text_.substr(at_, text_.find('\n', at_) - at_))));
@@ -42,6 +42,12 @@ private:
 
     /// Keeps track of whether a key or a value comes next.
     void follow(char c) {
+        // A bare value, such as 2", takes in quotation marks and brackets up to the first of its own ends.
+        const std::string_view others = inBareValue_ ? " \t\n,]}#" : " \t\n,]}#[{\"'";
+        inBareValue_ = inValue_ && others.find(c) == std::string_view::npos;
+        if (inBareValue_) {
+            return;
+        }
         if (c == '\n' || c == '=' || c == ',') {
             dots_ = 0;
             inValue_ = c == '=' || brackets_.ends_with('[');
@@ -82,6 +88,7 @@ private:
     std::size_t at_ = 0;
     int dots_ = 0;
     bool inValue_ = false;
+    bool inBareValue_ = false;
     std::string brackets_;
 };
 

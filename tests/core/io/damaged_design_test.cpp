@@ -33,8 +33,8 @@ TEST(DamagedDesign, DeepKeysAreRefusedWhereverTheyStand) {
 }
 
 TEST(DamagedDesign, ALetterBeyondAsciiNeedsAQuotedValue) {
-    for (const char* line : {"shift = º", "pressure_angle = 25°", "größe = 1", "'größe' = 1", "['ö']",
-                             "a = [{b = 1, 'ö' = 2}]", R"(a = """\ ö""")"}) {
+    for (const char* line : {"shift = º", "a = 0a=[{b=\"ã\"", "a = [19d\".¡", "pressure_angle = 25°", "größe = 1",
+                             "'größe' = 1", "['ö']", "a = [{b = 1, 'ö' = 2}]", R"(a = """\ ö""")"}) {
         EXPECT_THAT(textOf(parseGearWith(line).diagnostics),
                     testing::AllOf(testing::HasSubstr("Line 5:"), testing::HasSubstr("only in a quoted value")));
     }
