@@ -13,7 +13,7 @@ namespace toothform::ui {
 
 BusyBar::BusyBar(Background& background, QString doing, QWidget* parent)
     : QWidget(parent), background_(background), doing_(std::move(doing)), text_(new QLabel), bar_(new QProgressBar),
-      button_(makeButton({}, {}, [this] {
+      button_(makeButton(tr("Cancel"), {}, [this] {
           if (background_.state() == Background::State::Busy) {
               background_.cancel();
           } else {

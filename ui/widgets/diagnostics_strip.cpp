@@ -24,7 +24,7 @@ public:
         show_->setText(tr("Show"));
         show_->setToolTip(tr("Go to the input at fault"));
         show_->setAutoRaise(true);
-        apply_->setObjectName("remedy");
+        apply_->setText(tr("Apply"));
         auto* row = new QHBoxLayout(this);
         row->setContentsMargins(28, 1, 2, 1);
         row->addStrut(fontMetrics().height() + 7);

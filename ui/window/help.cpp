@@ -41,6 +41,7 @@ QDialog* makeManual(QWidget* window) {
     auto* view = new ManualView;
     contents->setAccessibleName(tr("Contents"));
     contents->setFixedWidth(210);
+    contents->setSpacing(2);
     view->setAccessibleName(tr("Page"));
     view->document()->setDocumentMargin(14);
     // The README's table of pages is the table of contents.

@@ -32,6 +32,8 @@ LearnWorkspace::LearnWorkspace(Document& document, ViewState& view)
     auto* drawing = new Panel({}, pictures);
     drawing->addLeading(steps_);
     auto* scroll = new QScrollArea;
+    scroll->setAccessibleName(tr("Working"));
+    chart_->setAccessibleName(tr("Plot of thickness against tooth count"));
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setWidgetResizable(true);
     scroll->setWidget(text_);

@@ -30,6 +30,7 @@ MeshWorkspace::MeshWorkspace(Document& document, ViewState& view)
       player_(new Player(tr("Turn the pair"), 7000, 0.12)), chart_(new LineChart), figures_(new GridView(7, 1)),
       mate_(new GridView(7, 1)) {
 
+    canvas_->setAccessibleName(tr("The pair in mesh"));
     auto* pair = new Panel(tr("The pair"), columnOf({canvas_, player_}, canvas_));
     pair->addTool(extent_);
     Panel* tables = pagedPanel({{tr("Pair"), figures_}, {tr("Mate"), mate_}});

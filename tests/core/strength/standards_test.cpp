@@ -56,7 +56,7 @@ Iso6336 closedForm(const LoadCase& load, double dedendum) {
     const double alphaE = std::acos(z * std::cos(alpha) / de);
     const double gamma = (pi / 2 + 2 * x * std::tan(alpha)) / z + inv(alpha) - inv(alphaE);
     Iso6336 iso;
-    iso.rootChord = z * std::sin(pi / 3 - theta) + std::sqrt(3.0) * (g / c - rho);
+    iso.rootChord = z * std::sin(pi / 3 - theta) + std::numbers::sqrt3 * (g / c - rho);
     iso.filletRadius = rho + 2 * g * g / (c * (z * c * c - 2 * g));
     iso.loadAngle = alphaE - gamma;
     iso.bendingArm = ((std::cos(gamma) - std::sin(gamma) * std::tan(iso.loadAngle)) * de -

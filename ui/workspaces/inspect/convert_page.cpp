@@ -28,6 +28,7 @@ public:
         reading_->present({}, units(), 0, 2e6);
         reading_->setOptional();
         converted_->setAccessibleName(tr("Converted deviations"));
+        chart_->setAccessibleName(tr("Ratio against tooth count"));
         stock_->setAccessibleName(tr("Stock"));
         auto* converter =
             new Panel(tr("Convert a deviation"), columnOf({rowOf({from_, deviation_}), converted_}, converted_));

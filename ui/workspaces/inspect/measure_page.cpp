@@ -17,6 +17,7 @@ namespace {
 class MeasurePage final : public InspectPage {
 public:
     MeasurePage(Document& document, ViewState& view) : InspectPage(document, view) {
+        canvas_->setAccessibleName(tr("The instrument on the teeth"));
         auto* picture = new Panel({}, canvas_);
         picture->addLeading(method_);
         band_ = picture->addToggle(tr("Tolerance band"), tr("Show the tolerance on the flanks, magnified"),
