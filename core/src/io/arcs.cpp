@@ -138,7 +138,7 @@ Result<std::vector<ArcContour>> arcContours(const std::vector<ExportPart>& parts
         pitches.push_back(fittedPitch(part, safeError(part.gear, chordError)));
         needed += static_cast<double>(pitches.back().size() - 1) * part.pitches();
     }
-    if (auto refusal = beyondLimit(needed, "arcs", chordError)) {
+    if (auto refusal = beyondLimit(parts.front(), needed, "arcs", chordError)) {
         return fail(*refusal);
     }
     std::vector<ArcContour> contours;

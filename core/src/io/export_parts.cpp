@@ -51,14 +51,15 @@ double safeError(const Gear& gear, double chordError) {
     return std::min(chordError, std::clamp(wall / 2, 1e-7 * gear.normalModule, 0.05 * gear.normalModule));
 }
 
-std::optional<Diagnostic> beyondLimit(double needed, const char* things, double chordError) {
+std::optional<Diagnostic> beyondLimit(const ExportPart& part, double needed, const char* things, double chordError) {
     if (needed <= static_cast<double>(mostExportedPoints)) {
         return std::nullopt;
     }
-    return error("too-many-points", "chord-error",
-                 say("A chord error of {} needs {} {}, and the limit is {}. Allow a larger error, or export a single "
-                     "tooth.",
-                     length(chordError), count(needed), things, count(mostExportedPoints)));
+    return error(
+        "too-many-points", "chord-error",
+        say("A chord error of {} needs {} {}, and the limit is {}.", length(chordError), count(needed), things,
+            count(mostExportedPoints)) +
+            (part.singleTooth ? say("Allow a larger error.") : say("Allow a larger error, or export a single tooth.")));
 }
 
 } // namespace toothform

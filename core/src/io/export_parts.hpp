@@ -25,6 +25,6 @@ double backRadius(const Gear& gear);
 double safeError(const Gear& gear, double chordError);
 
 /// The refusal, if this many points, arcs or triangles are beyond the limit.
-std::optional<Diagnostic> beyondLimit(double needed, const char* things, double chordError);
+std::optional<Diagnostic> beyondLimit(const ExportPart& part, double needed, const char* things, double chordError);
 
 } // namespace toothform

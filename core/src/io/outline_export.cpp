@@ -34,7 +34,8 @@ Result<OutlineFile> pointsFile(const ExportParts& parts, double chordError) {
     }
     const ExportPart& part = parts.front();
     const std::vector<Point> pitch = sectorOf(part.gear, chordError).teeth;
-    if (auto refusal = beyondLimit(static_cast<double>(pitch.size() - 1) * part.pitches(), "points", chordError)) {
+    if (auto refusal =
+            beyondLimit(part, static_cast<double>(pitch.size() - 1) * part.pitches(), "points", chordError)) {
         return fail(*refusal);
     }
     const std::vector<Point> points = part.singleTooth ? pitch : repeated(pitch, part);
@@ -58,7 +59,7 @@ Result<std::vector<Contour>> contoursOf(const Evaluation& evaluation, const Outl
     for (const ExportPart& part : *parts) {
         const Sector sector = sectorOf(part.gear, options.chordError);
         needed += static_cast<double>(sector.teeth.size() + sector.back.size() - 2) * part.pitches();
-        if (auto refusal = beyondLimit(needed, "points", options.chordError)) {
+        if (auto refusal = beyondLimit(part, needed, "points", options.chordError)) {
             return fail(*refusal);
         }
         contours.push_back(part.singleTooth ? boundaryOf(sector) : repeated(sector.teeth, part));

@@ -101,7 +101,7 @@ Result<Solid> solidOf(const ExportPart& part, SolidAccuracy accuracy, double oth
     const auto corners = static_cast<double>(boundary.size());
     const double walls = part.singleTooth ? corners : corners - 2;
     const double triangles = otherTriangles + 2 * (corners - 2 + walls * layers) * part.pitches();
-    if (auto refusal = beyondLimit(triangles, "triangles", accuracy.chordError)) {
+    if (auto refusal = beyondLimit(part, triangles, "triangles", accuracy.chordError)) {
         return fail(*refusal);
     }
     solid.layers = static_cast<std::size_t>(layers);
