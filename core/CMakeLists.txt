@@ -28,7 +28,7 @@ target_link_libraries(toothform_core
 # Eigen is given only to the files that wrap it. CGAL's exact predicates switch the rounding mode.
 get_target_property(eigen_headers Eigen3::Eigen INTERFACE_INCLUDE_DIRECTORIES)
 set_source_files_properties(src/strength/elimination.cpp src/strength/solver.cpp PROPERTIES
-    COMPILE_OPTIONS "-isystem${eigen_headers}"
+    COMPILE_OPTIONS "$<IF:$<CXX_COMPILER_ID:MSVC>,/external:I,-isystem>${eigen_headers}"
     COMPILE_DEFINITIONS EIGEN_DONT_PARALLELIZE)
 set_source_files_properties(src/io/dxf.cpp PROPERTIES INCLUDE_DIRECTORIES "${DXFLIB_INCLUDEDIR}")
 set_source_files_properties(src/strength/triangulate.cpp PROPERTIES

@@ -18,7 +18,8 @@ std::string formatDesign(const Design& design);
 
 Result<Design> loadDesign(const std::filesystem::path& path);
 
-/// Replaces the file in one step. On failure the old file is untouched and the diagnostic says why.
+/// Replaces the file in one step. Returns nothing on success; on failure the old file is untouched and the diagnostic
+/// says why.
 [[nodiscard]] std::optional<Diagnostic> saveDesign(const Design& design, const std::filesystem::path& path);
 
 } // namespace toothform

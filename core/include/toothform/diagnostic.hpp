@@ -42,6 +42,11 @@ struct Remedy {
     std::vector<Change> changes;
 };
 
+struct Design;
+
+/// The design with the changes of a remedy that the library offered for it.
+Design remedied(const Design& design, const Remedy& remedy);
+
 enum class Severity { Note, Warning, Error };
 
 struct Diagnostic {
@@ -54,7 +59,8 @@ struct Diagnostic {
 
 using Diagnostics = std::vector<Diagnostic>;
 
-/// A value with any notes and warnings, or no value and at least one error.
+/// A value with any notes and warnings, or no value and at least one error. Test it before use: * and -> throw
+/// std::bad_optional_access if there is no value.
 template <class T>
 struct Result {
     std::optional<T> value;

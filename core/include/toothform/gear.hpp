@@ -66,9 +66,10 @@ struct Gear {
     bool undercut = false; ///< only a trochoid can be
     double minShift = 0;   ///< the least x at which this cutter leaves no undercut
 
-    std::shared_ptr<const Shape> shape; ///< the exact curves
+    std::shared_ptr<const Shape> shape; ///< the exact curves, opaque outside the library
 };
 
+/// The design's gear at nominal thickness, with its warnings.
 Result<Gear> makeGear(const Design& design);
 
 /// The tooth on one circle.

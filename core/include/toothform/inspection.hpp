@@ -1,4 +1,4 @@
-// What each instrument must read on a gear, and what a reading says about its thickness.
+// What each instrument must read on a gear.
 // An allowance thins the tooth by feeding the cutter in, so it moves the root and form circles but not the tip.
 #pragma once
 
@@ -51,6 +51,7 @@ struct Inspection {
     const Measurement& of(Method method) const { return measurements.at(static_cast<std::size_t>(method)); }
 };
 
+/// An error if the gear cannot exist or its tolerance is unusable.
 Result<Inspection> inspect(const Design& design);
 
 } // namespace toothform

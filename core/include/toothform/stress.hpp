@@ -28,6 +28,8 @@ struct SurfaceStress {
 
 struct StressField;
 
+/// On a helical gear the points are on its virtual spur gear, while loadRadius and bore are those of the real one.
+/// A ring is held on its outside, and `bore` is then that diameter.
 struct RootStress {
     double maxTensileStress = 0; ///< the largest principal stress in the loaded fillet
     double maxVonMises = 0;      ///< in the loaded fillet
@@ -40,7 +42,7 @@ struct RootStress {
     /// From the middle of the space to a little way up the flank.
     std::vector<SurfaceStress> alongFillet;
 
-    std::shared_ptr<const StressField> field; ///< the mesh and the solution on it
+    std::shared_ptr<const StressField> field; ///< the mesh and its solution, opaque outside the library
 };
 
 /// A warning says if the peak may be further than 0.5 % from its converged value.

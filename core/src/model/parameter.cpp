@@ -143,6 +143,10 @@ Diagnostics checkLimits(const Design& design) {
     return found;
 }
 
+Design remedied(const Design& design, const Remedy& remedy) {
+    return changed(design, remedy.changes);
+}
+
 Design changed(Design design, const std::vector<Change>& changes) {
     for (const Change& one : changes) {
         parameter(one.parameter).binding.set(design, one.value);

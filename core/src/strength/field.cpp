@@ -9,10 +9,6 @@ double Stress::largestPrincipal() const {
     return (xx + yy) / 2 + norm({(xx - yy) / 2, xy});
 }
 
-double Stress::leastPrincipal() const {
-    return (xx + yy) / 2 - norm({(xx - yy) / 2, xy});
-}
-
 double Stress::vonMises() const {
     return std::sqrt((square(xx - yy) + square(yy - zz) + square(zz - xx)) / 2 + 3 * square(xy));
 }

@@ -15,7 +15,6 @@ struct Stress {
 
     /// In the plane.
     double largestPrincipal() const;
-    double leastPrincipal() const;
 
     double vonMises() const;
 };

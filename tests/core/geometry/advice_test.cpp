@@ -102,7 +102,7 @@ TEST(Advice, EachRemedyCuresItsDiagnostic) {
             RC_ASSERT(findParameter(found.parameter) != nullptr);
             if (found.remedy) {
                 RC_LOG() << textOf({found});
-                const Result<Gear> cured = makeGear(changed(design, found.remedy->changes));
+                const Result<Gear> cured = makeGear(remedied(design, *found.remedy));
                 RC_LOG() << textOf(cured.diagnostics);
                 RC_ASSERT(!has(cured.diagnostics, found.code));
                 RC_ASSERT(!has(cured.diagnostics, "out-of-range"));

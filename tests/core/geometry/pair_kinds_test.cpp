@@ -187,7 +187,7 @@ TEST(PairKinds, EveryRemedyCuresItsWarning) {
             const Diagnostics before = makePair(design).diagnostics;
             for (const Diagnostic& found : before) {
                 if (found.remedy && (reportsOverlap({found}) || found.code == "radial-assembly")) {
-                    const Result<Pair> cured = makePair(changed(design, found.remedy->changes));
+                    const Result<Pair> cured = makePair(remedied(design, *found.remedy));
                     RC_ASSERT(bool(cured));
                     RC_ASSERT(std::ranges::none_of(cured.diagnostics, [&](const Diagnostic& left) {
                         return left.code == found.code && left.parameter == found.parameter;
@@ -278,7 +278,7 @@ TEST(PairKinds, EachFaultOfAnInternalPairHasARemedy) {
         SCOPED_TRACE(code);
         const Diagnostic found = diagnosticOf(makePair(design).diagnostics, code);
         ASSERT_TRUE(found.remedy) << design;
-        const Result<Pair> cured = makePair(changed(design, found.remedy->changes));
+        const Result<Pair> cured = makePair(remedied(design, *found.remedy));
         EXPECT_TRUE(cured && !has(cured.diagnostics, code)) << textOf(cured.diagnostics);
     }
 }

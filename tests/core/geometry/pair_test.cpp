@@ -193,7 +193,7 @@ TEST(PairAdvice, EachFaultHasARemedy) {
         SCOPED_TRACE(code);
         const Diagnostic found = diagnosticOf(makePair(design).diagnostics, code);
         ASSERT_TRUE(found.remedy) << design;
-        const Result<Pair> cured = makePair(changed(design, found.remedy->changes));
+        const Result<Pair> cured = makePair(remedied(design, *found.remedy));
         EXPECT_TRUE(cured && !has(cured.diagnostics, code)) << textOf(cured.diagnostics);
     }
 }
@@ -211,7 +211,7 @@ TEST(PairAdvice, EveryRemedyCuresItsWarning) {
             if (!ofPair || !found.remedy) {
                 continue;
             }
-            const Result<Pair> cured = makePair(changed(design, found.remedy->changes));
+            const Result<Pair> cured = makePair(remedied(design, *found.remedy));
             RC_ASSERT(bool(cured));
             const bool eitherSide = found.code == "no-clearance" || found.code == "interference";
             RC_ASSERT(std::ranges::none_of(cured.diagnostics, [&](const Diagnostic& left) {

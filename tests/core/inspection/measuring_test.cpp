@@ -152,7 +152,7 @@ TEST(Measuring, SuggestionsAreValidAndRemediesCure) {
             RC_ASSERT(measurement.limits || measurement.problem);
             if (measurement.problem && measurement.problem->remedy) {
                 RC_ASSERT(design.instruments != Instruments()); // a suggestion fails only where nothing works
-                const auto cured = inspect(changed(design, measurement.problem->remedy->changes));
+                const auto cured = inspect(remedied(design, *measurement.problem->remedy));
                 RC_ASSERT(!cured->of(measurement.method).problem);
             }
         }
