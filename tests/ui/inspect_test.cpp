@@ -134,6 +134,14 @@ TEST_F(InspectTab, TheSheetSavesFromThePreview) {
     }
 }
 
+TEST_F(InspectTab, TheSheetKeepsTheDrawingsOwnMethodAndDeviations) {
+    QTest::keyClick(&find<QComboBox>("allowance-method"), Qt::Key_End);
+    EXPECT_EQ(cell("What each instrument must read", "Over pins", "Remark"), "Recommended");
+    const QString text = printed([this] { press(QKeySequence::Print); });
+    EXPECT_TRUE(text.contains(QRegularExpression("Upper deviation A ?e -0.0300")));
+    EXPECT_CONTAINS(text, "Measure the size over pins");
+}
+
 TEST_F(InspectTab, ManyReadingsFlowOnToFurtherPages) {
     QByteArray rows = "part,method,value\n";
     for (int i = 1; i <= 120; ++i) {

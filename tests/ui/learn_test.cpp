@@ -41,7 +41,7 @@ TEST(Lesson, TheNumbersPutIntoEachFormulaGiveTheCoresResult) {
         design.gear.teeth = teeth;
         design.gear.shift = shift;
         const Lesson lesson = *lessonOn(*evaluate(design), units);
-        for (int i = 0; i < lessonSteps - 1; ++i) {
+        for (int i = 0; i < lessonSteps; ++i) {
             for (const Passage& passage : stepOf(lesson, i, Theme::light()).passages) {
                 if (const auto* equation = std::get_if<Equation>(&passage)) {
                     const bool isAngle = equation->result.quantity == Quantity::Angle;

@@ -25,8 +25,9 @@ void drawWedge(Sketch& sketch, double radius, double from, double to, double nam
 /// The gear in grey, with its base circle and the whole involute from there out to `radius`.
 void drawBareInvolute(Sketch& sketch, const Gear& gear, double radius) {
     const Theme& theme = sketch.theme();
-    drawGear(sketch, gear, {faded(theme.body, 0.6), stroke(theme.rule), -1});
+    drawGear(sketch, gear, {faded(theme.body, 0.6), stroke(theme.muted), -1});
     sketch.circle({}, gear.baseRadius, theme.pen(Circle::Base));
+    sketch.labelCircle({}, gear.baseRadius, 1, tr("Base"), theme.purple);
     std::vector<Point> curve = sample(*makeInvolute(gear, gear.baseRadius, radius), sketch.pixels(0.15));
     sketch.line(curve, stroke(theme.involute, 2.4));
     if (radius <= gear.tipRadius) {
@@ -44,6 +45,13 @@ Figure toothAndBase(const Gear& gear, const std::function<void(Sketch&)>& draw) 
     const Extent tooth = extentOfTeeth(gear, 1);
     const Point foot = onInvolute(gear, gear.baseRadius);
     return {Extent::of({tooth.low, tooth.high, foot, mirrored(foot)}), {30, 40, 30, 60}, draw};
+}
+
+Equation pressureAngleEquation(const Lesson& lesson, double radius) {
+    return {"α_{k}",
+            {R"(arccos \frac{r_{b}}{r_{k}})",
+             QString(R"(arccos \frac{%1}{%2})").arg(lesson.mm(lesson.gear.baseRadius), lesson.mm(radius))},
+            angle(pressureAngleAt(lesson.gear, radius))};
 }
 
 QString invOf(double angle) {
@@ -91,17 +99,14 @@ Step stringStep(const Lesson& lesson) {
         sketch.line(string, stroke(theme.gold, 2.5));
         sketch.label(0.5 * (foot + k), {-0.5, 1}, tr("String"), theme.gold);
         sketch.label(0.5 * foot, {-1, -1}, "r_{b}", theme.purple);
+        sketch.label(0.62 * k, {-1, 0}, "r_{k}", theme.ink);
     };
     step.passages = {tr("Wind a string round the base circle, with its end at A. Keep it taut and unwind it: the end K "
                         "draws the involute. "
                         "The string leaves the circle at T, at a right angle to the radius OT."),
                      tr("The angle between OT and OK is the pressure angle at K. The right triangle OTK gives it, and "
                         "the length of the string."),
-                     Equation{"cos α_{k}",
-                              {R"(\frac{r_{b}}{r_{k}})",
-                               QString(R"(\frac{%1}{%2})").arg(lesson.mm(gear.baseRadius), lesson.mm(radius))},
-                              number(std::cos(pressureAngleAt(gear, radius))),
-                              &Theme::green},
+                     pressureAngleEquation(lesson, radius),
                      Equation{"TK",
                               {"r_{b} tan α_{k}", lesson.mm(gear.baseRadius) + " · tan " + Lesson::degrees(alphaK)},
                               length(rollLengthAt(gear, radius)),
@@ -111,6 +116,8 @@ Step stringStep(const Lesson& lesson) {
                         "Take the pressure angle away, and what is left is the angle through which the curve has moved "
                         "round from A. "
                         "That is all that the involute function means."),
+                     tr("The angle that is taken away must be in radians: %1 · π/180° = %2.")
+                         .arg(Lesson::degrees(alphaK), Lesson::figure(alphaK, 6)),
                      Equation{"inv α_{k}", {"tan α_{k} − α_{k}", invOf(alphaK)}, number(inv(alphaK)), &Theme::fillet}};
     return step;
 }
@@ -125,6 +132,7 @@ Step baseStep(const Lesson& lesson) {
         const Theme& theme = sketch.theme();
         drawBareInvolute(sketch, gear, gear.tipRadius);
         sketch.circle({}, gear.referenceRadius, theme.pen(Circle::Reference));
+        sketch.labelCircle({}, gear.referenceRadius, 1, tr("Reference"), theme.green);
         const double named = gear.tipRadius + sketch.pixels(12);
         drawWedge(sketch, named, 0, half, named, "ψ", theme.green);
         drawWedge(sketch, named, half, baseHalf, named, "inv α", theme.fillet);
@@ -149,13 +157,18 @@ Step baseStep(const Lesson& lesson) {
             number(half),
             &Theme::green},
         tr("Follow the involute back to its start on the base circle, and the half angle opens by inv α."),
-        Equation{"inv α", {invOf(alpha)}, number(inv(alpha)), &Theme::fillet},
+        Equation{"inv α", {"tan α − α", invOf(alpha)}, number(inv(alpha)), &Theme::fillet},
         Equation{"s_{b}",
                  {"2 r_{b} (ψ + inv α)",
                   QString("2 · %1 (%2 + %3)")
                       .arg(lesson.mm(gear.baseRadius), Lesson::figure(half, 6), Lesson::figure(inv(alpha), 6))},
                  length(involuteThicknessAt(gear, gear.baseRadius)->normalArc),
                  &Theme::purple}};
+    if (gear.baseRadius < gear.rootRadius) {
+        step.passages.emplace_back(
+            tr("This gear's base circle lies below its root, so the blue curve runs on into solid metal. The base "
+               "thickness cannot be measured there, but every other thickness follows from it."));
+    }
     return step;
 }
 
@@ -180,10 +193,7 @@ Step pointStep(const Lesson& lesson) {
     step.figure.handles.push_back({onInvolute(gear, radius), {}});
     step.passages = {
         tr("Drag K. Its radius gives the pressure angle there, as in step 2."),
-        Equation{"α_{k}",
-                 {R"(arccos \frac{r_{b}}{r_{k}})",
-                  QString(R"(arccos \frac{%1}{%2})").arg(lesson.mm(gear.baseRadius), lesson.mm(radius))},
-                 angle(alphaK)},
+        pressureAngleEquation(lesson, radius),
         Equation{"inv α_{k}", {invOf(alphaK)}, number(inv(alphaK)), &Theme::fillet},
         tr("From the base circle up to K the half angle closes by that much."),
         Equation{"ψ_{k}",

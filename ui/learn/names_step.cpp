@@ -54,9 +54,8 @@ Step namesStep(const Lesson& lesson) {
                  {"r cos α", r + " · cos " + Lesson::degrees(gear.normalPressureAngle)},
                  length(gear.baseRadius),
                  &Theme::purple},
-        tr("The tooth stands an addendum above the reference circle and a dedendum below it. The dedendum is deeper by "
-           "a "
-           "clearance, and a profile shift x moves both ends outwards."),
+        tr("The tooth stands an addendum of ha* modules above the reference circle and a dedendum below it. The "
+           "dedendum is deeper by a clearance of c* modules, and a profile shift x moves both ends outwards."),
         gear.shape->pointed ? Passage(tr("This tooth comes to a point before it reaches its full addendum."))
                             : Equation{"r_{a}",
                                        {"r + m (h_{a}* + x)", QString("%1 + %2 (%3 + %4)").arg(r, m, addendum, x)},
@@ -65,7 +64,8 @@ Step namesStep(const Lesson& lesson) {
                  {"r − m (h_{a}* + c* − x)",
                   QString("%1 − %2 (%3 + %4 − %5)").arg(r, m, addendum, Lesson::figure(inputs.clearance), x)},
                  length(gear.rootRadius)},
-        tr("The form circle is where the involute ends and the fillet begins. Step 5 shows why it is there.")};
+        tr("The drawing gives diameters, twice these radii. The form circle is where the involute ends and the fillet "
+           "begins; step 5 shows why it is there.")};
     return step;
 }
 

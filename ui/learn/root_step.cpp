@@ -59,15 +59,13 @@ Step rootStep(const Lesson& lesson) {
         tr("There is no involute inside the base circle. The root circle lies a fixed depth below the reference "
            "circle, but the "
            "base circle falls further behind with every tooth, so the two meet at one tooth count."),
-        Equation{"z",
+        Equation{"z_{turn}",
                  {R"(\frac{2 (h_{a}* + c* − x)}{1 − cos α})",
                   QString(R"(\frac{2 (%1 − %2)}{1 − cos %3})").arg(dedendum, Lesson::figure(gear.shift), alpha)},
                  number(turning),
                  &Theme::purple},
-        tr("With this rack and shift, the root lies above the base circle from %1 teeth; for a standard gear that "
-           "count is 42. "
-           "Even then the involute does not reach the root. The rack's straight flank cuts the involute, and its "
-           "rounded tip "
+        tr("With this rack and shift, the root lies above the base circle from %1 teeth. Even then the involute does "
+           "not reach the root. The rack's straight flank cuts the involute, and its tip, rounded to ρ* modules, "
            "sweeps out the fillet, a curve called a trochoid.")
             .arg(std::max(3.0, std::ceil(turning))),
         tr("With few teeth the tip swings back into the flank and undercuts it. Drawing the rack back by this shift "
@@ -79,8 +77,9 @@ Step rootStep(const Lesson& lesson) {
                       .arg(gear.teeth)},
                  number(gear.minShift),
                  &Theme::fillet},
-        gear.undercut ? tr("This gear has less, so it is undercut.")
-                      : tr("This gear has enough. Try 10 teeth and no shift to see an undercut.")};
+        (gear.undercut ? tr("This gear's shift of %1 is less than that, so it is undercut.")
+                       : tr("This gear's shift of %1 is enough. Try 10 teeth and no shift to see an undercut."))
+            .arg(briefly(number(gear.shift), lesson.units))};
     return step;
 }
 

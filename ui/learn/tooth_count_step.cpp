@@ -1,3 +1,4 @@
+#include "geometry/involute.hpp"
 #include "model/messages.hpp"
 #include "model/units.hpp"
 #include "ui/learn/lesson.hpp"
@@ -56,6 +57,13 @@ Step toothCountStep(const Lesson& lesson, const Theme& theme) {
     Step step{tr("Thickness against tooth count")};
     step.plot = std::move(plot);
     step.table = gridOf(table, lesson.units);
+    for (auto& row : step.table.rows) {
+        if (row.front().text.toInt() == gear.teeth) {
+            for (Cell& cell : row) {
+                cell.tone = Tone::Strong;
+            }
+        }
+    }
     step.passages = {tr("On the reference circle every gear of this module and shift is equally thick. More teeth "
                         "straighten the flanks, which "
                         "thickens both the tip and the root, towards the shape of a rack."),
@@ -63,7 +71,11 @@ Step toothCountStep(const Lesson& lesson, const Theme& theme) {
                         "circle has sunk below the "
                         "root and there is no tooth there to measure."),
                      Equation{"s_{b}",
-                              {R"(m cos α (\frac{π}{2} + 2 x tan α + z inv α))"},
+                              {R"(m cos α (\frac{π}{2} + 2 x tan α + z inv α))",
+                               QString(R"(%1 · cos %2 · (\frac{π}{2} + %3 + %4 · %5))")
+                                   .arg(lesson.mm(gear.normalModule), Lesson::degrees(gear.normalPressureAngle),
+                                        Lesson::figure(2 * gear.shift * std::tan(gear.normalPressureAngle), 6),
+                                        QString::number(gear.teeth), Lesson::figure(inv(gear.normalPressureAngle), 6))},
                               length(involuteThicknessAt(gear, gear.baseRadius)->normalArc),
                               &Theme::purple}};
     return step;

@@ -76,7 +76,11 @@ Plot sweepPlot(const Sweep& sweep, const LongTable& table, const std::string& re
         std::ranges::generate(places, [&, i = std::size_t(0)]() mutable { return along(0, i++); });
         addSweepCurve(plot, places, values, warned, theme);
         plot.x = axisOf(0, 0.02);
-        plot.y = axisAround(columnTitle(columns[column], units), plot.span().first, plot.span().second, 0.08);
+        // A range narrower than the mesh's accuracy would show nothing but its noise.
+        const auto [low, high] = plot.span();
+        const double spare =
+            columns[column].quantity == Quantity::Stress ? std::max(0.0, 0.05 * high - (high - low)) / 2 : 0;
+        plot.y = axisAround(columnTitle(columns[column], units), low - spare, high + spare, 0.08);
         if (x) {
             plot.rules.push_back({Qt::Vertical, *x, tr("This design"), stroke(theme.ink)});
         }

@@ -32,11 +32,18 @@ QStringList methodLabels() {
     return labels;
 }
 
-Record toleranceRecord(const Inspection& inspection) {
-    Record record = describe(inspection.flankTolerances);
-    record.insert(record.begin(),
-                  {{"upper", "Upper allowance", "A_{sne}", Quantity::Deviation, inspection.allowances.upper},
-                   {"lower", "Lower allowance", "A_{sni}", Quantity::Deviation, inspection.allowances.lower}});
+Record toleranceRecord(const Evaluation& evaluation) {
+    const Inspection& inspection = evaluation.inspection;
+    Record record;
+    const Method given = evaluation.design.tolerance.method;
+    if (const auto& limits = inspection.of(given).limits; limits && given != Method::Arc) {
+        record = {{"given_for", "Deviations of", "", Quantity::Number, labelOf(given, evaluation.gear)},
+                  {"given_upper", "Upper deviation", "A_{e}", Quantity::Deviation, limits->upper - limits->nominal},
+                  {"given_lower", "Lower deviation", "A_{i}", Quantity::Deviation, limits->lower - limits->nominal}};
+    }
+    record.push_back({"upper", "Arc thickness, upper", "A_{sne}", Quantity::Deviation, inspection.allowances.upper});
+    record.push_back({"lower", "Arc thickness, lower", "A_{sni}", Quantity::Deviation, inspection.allowances.lower});
+    std::ranges::copy(describe(inspection.flankTolerances), std::back_inserter(record));
     return record;
 }
 
@@ -125,7 +132,7 @@ Grid summaryGrid(const std::vector<Judgement>& judgements, Units units) {
     for (Record& row : table) {
         for (const MethodName& name : methodNames) {
             if (row.front().value == Value(name.word)) {
-                row.front().value = name.label;
+                row.front().value = methodLabels()[static_cast<int>(name.method)].toStdString();
             }
         }
     }

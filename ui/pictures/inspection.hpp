@@ -12,8 +12,8 @@ namespace toothform::ui {
 /// The methods' labels, in the order of Method.
 QStringList methodLabels();
 
-/// The allowances, and those flank tolerances that have a value.
-Record toleranceRecord(const Inspection& inspection);
+/// The deviations as they were given, the allowances, and those flank tolerances that have a value.
+Record toleranceRecord(const Evaluation& evaluation);
 
 /// A row for each method: its setting and its limits.
 Grid limitsGrid(const Evaluation& evaluation, Units units);

@@ -102,17 +102,20 @@ Plot slidingPlot(const Pair& pair, double rollLength, Units units, const Theme& 
     const double origin = pitchRollLength(pair);
     const auto along = [&](double roll) { return shown(length(roll - origin), units); };
     Plot plot;
+    if (pair.contactEnd <= pair.contactStart) {
+        plot.markers.push_back({{0.5, 0.5}, tr("The involutes never touch"), theme.error, false});
+        return plot;
+    }
     plot.traces = {{tr("Gear"), stroke(theme.involute, 2), {}}, {tr("Mate"), stroke(theme.gold, 2, Qt::DashLine), {}}};
     constexpr int steps = 60;
-    for (int i = 0; i <= steps && pair.contactEnd > pair.contactStart; ++i) {
+    for (int i = 0; i <= steps; ++i) {
         const double roll = std::lerp(pair.contactStart, pair.contactEnd, static_cast<double>(i) / steps);
         const Sliding sliding = specificSliding(pair, roll);
         plot.traces[0].points << QPointF(along(roll), sliding.gear);
         plot.traces[1].points << QPointF(along(roll), sliding.mate);
     }
-    plot.x = axisAround(titled(tr("Along the line of action"), Quantity::Length, units),
-                        along(std::min(pair.contactStart, pair.contactEnd)),
-                        along(std::max(pair.contactStart, pair.contactEnd)), 0.03);
+    plot.x = axisAround(titled(tr("Along the line of action"), Quantity::Length, units), along(pair.contactStart),
+                        along(pair.contactEnd), 0.03);
     // Near a base circle the sliding has no bound, and would flatten the rest of the curve.
     plot.y = axisAround(tr("Specific sliding ζ"), std::max(-8.0, plot.span().first), std::min(8.0, plot.span().second),
                         0.12);

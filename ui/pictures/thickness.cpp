@@ -89,7 +89,7 @@ Figure dimensionedTooth(const Gear& gear, Units units) {
     const auto draw = [=](Sketch& sketch) {
         const QColor ink = sketch.theme().ink;
         const auto stated = [&](const char* symbol, double mm) {
-            return symbol + (" = " + figureOf(length(mm), units));
+            return symbol + (" = " + measureOf(length(mm), units));
         };
         GearStyle style = usualStyle(sketch.theme());
         style.inFocus = 0;

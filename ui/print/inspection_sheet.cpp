@@ -14,9 +14,9 @@ constexpr double boxHeight = 34;
 
 Grid toleranceData(const Evaluation& evaluation, Units units) {
     const Design& design = evaluation.design;
-    Record record = toleranceRecord(evaluation.inspection);
+    Record record = toleranceRecord(evaluation);
     if (design.accuracy.grade) {
-        record.insert(record.begin() + 2,
+        record.insert(std::ranges::find(record, "lower", &Entry::key) + 1,
                       {"grade", "Grade, ISO 1328-1", "", Quantity::Count, static_cast<double>(*design.accuracy.grade)});
     }
     // An allowance of the user's own makes the fit's name untrue.
@@ -70,6 +70,7 @@ Grid gearData(const Evaluation& evaluation, Units units) {
     Record record = describe(evaluation.gear);
     std::erase_if(record, [&](const Entry& one) {
         return one.key == "min_shift" || one.key.ends_with("base_thickness") ||
+               (one.key == "face_width" && !evaluation.design.gear.faceWidth) ||
                (one.key == "fillet_start_radius" && evaluation.gear.fillet == FilletKind::Trochoid) ||
                one.key == "undercut";
     });
@@ -129,6 +130,7 @@ Printout inspectionSheet(const Evaluation& evaluation, const Diagnostics& diagno
                              ? tr("Readings: all within the limits")
                              : tr("Readings: %1 of %2 outside the limits").arg(rejected).arg(readings.size()));
         sheet.addTable(judgementGrid(*judged, units));
+        sheet.addHeading(tr("Summary"));
         sheet.addTable(summaryGrid(*judged, units));
     } else {
         sheet.addHeading(tr("Readings: not judged"));

@@ -7,7 +7,9 @@
 #include "ui/widgets/parameter_row.hpp"
 
 #include <QDialog>
+#include <QFileInfo>
 #include <QGridLayout>
+#include <QLabel>
 #include <QPrintDialog>
 #include <QPrintPreviewWidget>
 #include <QPrinter>
@@ -41,9 +43,11 @@ public:
         for (const Parameter& input : parameters()) {
             if (input.group == "title") {
                 side->addWidget(rows_.emplace_back(new ParameterRow(input, document, view)));
+                rows_.back()->focusProxy()->setFixedWidth(fontMetrics().averageCharWidth() * 30);
             }
         }
         side->addStretch();
+        side->addWidget(saved_);
         addButton(*side, tr("Save as &PDF…"), [this] { savePdf(); });
         addButton(*side, tr("P&rint…"), [this] { print(); });
         addButton(*side, tr("&Close"), [this] { reject(); });
@@ -88,6 +92,7 @@ private:
         for (ParameterRow* row : rows_) {
             row->refresh(document_.diagnostics());
         }
+        saved_->clear();
         pause_.start();
     }
 
@@ -102,8 +107,8 @@ private:
 
     void savePdf() {
         const QString name = askSaveName(this, tr("Save as PDF"), windowTitle() + ".pdf", {tr("PDF (*.pdf)")});
-        if (!name.isEmpty()) {
-            saveBytes(this, name, printout().pdf().toStdString());
+        if (!name.isEmpty() && saveBytes(this, name, printout().pdf().toStdString())) {
+            saved_->setText(tr("Saved as %1.").arg(QFileInfo(name).fileName()));
         }
     }
 
@@ -123,6 +128,7 @@ private:
     QPrintPreviewWidget* preview_;
     Segments* size_ = new Segments(tr("Paper"), {tr("A4"), tr("Letter")});
     Segments* units_ = new Segments(tr("Units"), {tr("mm"), tr("inch")});
+    QLabel* saved_ = makeParagraph();
     std::vector<ParameterRow*> rows_;
     QTimer pause_;
 };

@@ -103,8 +103,9 @@ DiagnosticsStrip::DiagnosticsStrip(Document& document, ViewState& view, QWidget*
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    // A height that followed the content would make the pictures jump in the middle of a drag.
-    setFixedHeight(2 * (fontMetrics().height() + 12));
+    // It holds a message of one line and one of two. A height that followed the content would make the pictures jump in
+    // the middle of a drag.
+    setFixedHeight(3 * fontMetrics().height() + 15);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(0, 0, 0, 0);
@@ -119,7 +120,7 @@ DiagnosticsStrip::DiagnosticsStrip(Document& document, ViewState& view, QWidget*
 
 void DiagnosticsStrip::refresh() {
     constexpr std::size_t mostLines = 50;
-    Diagnostics all = merged(document_.diagnostics(), document_.isCurrent() ? view_.remarks() : Diagnostics());
+    Diagnostics all = merged(document_.isCurrent() ? view_.remarks() : Diagnostics(), document_.diagnostics());
     std::ranges::stable_sort(all, std::greater(), &Diagnostic::severity);
     const std::size_t needed = std::clamp<std::size_t>(all.size(), 1, mostLines);
     auto* column = static_cast<QVBoxLayout*>(widget()->layout());

@@ -92,6 +92,9 @@ void LearnWorkspace::refresh() {
     if (step.plot) {
         chart_->setPlot(*step.plot);
         table_->setGrid(step.table);
+        const auto own =
+            std::ranges::find(step.table.rows, Tone::Strong, [](const auto& row) { return row.front().tone; });
+        table_->scrollTo(table_->model()->index(static_cast<int>(own - step.table.rows.begin()), 0));
     }
 }
 

@@ -95,7 +95,7 @@ Result<Inspection> inspect(const Design& design, const Gear& gear) {
     for (const MethodName& name : methodNames) {
         inspection.measurements.push_back(measure(design, gear, *plan, name.method));
     }
-    recommend(inspection, gear, design.accuracy.grade);
+    recommend(inspection, gear, design);
 
     Diagnostics found = plan.diagnostics;
     append(found, flanks.diagnostics);

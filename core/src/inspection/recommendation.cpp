@@ -15,6 +15,9 @@ constexpr double leastForCaliper = 1;
 /// The coarsest grade that a caliper cannot be relied on for.
 constexpr int fineGrade = 7;
 
+/// In mm: beyond it, a span is no job for a hand instrument.
+constexpr double longestSpan = 1000;
+
 struct Preference {
     std::vector<Method> order;
     Message reason; ///< for the first
@@ -70,8 +73,19 @@ const char* phraseFor(Method method, const Gear& gear) {
     return "the arc";
 }
 
-void recommend(Inspection& inspection, const Gear& gear, std::optional<int> grade) {
-    const Preference preference = preferenceFor(gear, grade);
+void recommend(Inspection& inspection, const Gear& gear, const Design& design) {
+    Preference preference = preferenceFor(gear, design.accuracy.grade);
+    const Tolerance& tolerance = design.tolerance;
+    const std::optional<Limits>& span = inspection.of(Method::Span).limits;
+    if (tolerance.method != Method::Arc && (tolerance.upper || tolerance.lower) &&
+        !inspection.of(tolerance.method).problem) {
+        preference = {{tolerance.method}, say("The tolerance is given for that measurement.")};
+    } else if (preference.order.front() == Method::Span && span && span->nominal > longestSpan) {
+        preference = {{Method::ConstantChord, Method::Chord, Method::Span, Method::Pins},
+                      say("A span would be longer than {}, which is too much for a hand micrometer. A caliper rests on "
+                          "the tip, so measure the tip diameter.",
+                          length(longestSpan))};
+    }
     const auto valid = std::ranges::find_if(preference.order, [&](Method m) { return !inspection.of(m).problem; });
     if (valid == preference.order.end()) {
         inspection.recommended = Method::Arc;

@@ -9,6 +9,6 @@ namespace toothform {
 const char* phraseFor(Method method, const Gear& gear);
 
 /// Sets `recommended` and `recommendation` from the measurements. If no instrument is valid, that is the arc.
-void recommend(Inspection& inspection, const Gear& gear, std::optional<int> grade);
+void recommend(Inspection& inspection, const Gear& gear, const Design& design);
 
 } // namespace toothform

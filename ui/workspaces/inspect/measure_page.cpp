@@ -43,7 +43,7 @@ protected:
         canvas_->setFigure(instrumentFigure(shown(), {method, units(), band_->isChecked(), whole_->isChecked()}));
         limits_->setGrid(limitsGrid(shown(), units()));
         advice_->setText(sentence(inspection.recommendation, units()));
-        tolerances_->setGrid(listOf(toleranceRecord(inspection), units()));
+        tolerances_->setGrid(listOf(toleranceRecord(shown()), units()));
         const auto& problem = inspection.of(method).problem;
         view().setRemarks(problem ? Diagnostics{*problem} : Diagnostics());
     }

@@ -65,6 +65,10 @@ protected:
         summary_->setGrid(summaryGrid(judgements, units()));
         chart_->setPlot(readingsPlot(shown(), judgements, units(), theme()));
         value_->setUnits(units());
+        if (const Method best = shown().inspection.recommended;
+            std::exchange(recommended_, best) != best && readings.empty()) {
+            method_->setCurrentIndex(static_cast<int>(best));
+        }
         showLimits();
         remove_->setEnabled(table_->selectionModel()->hasSelection());
         clear_->setEnabled(!readings.empty());
@@ -152,6 +156,7 @@ private:
     QComboBox* method_ = makeChoice(tr("Method of the reading"), methodLabels(), [this] { showLimits(); });
     QLabel* limits_ = makeParagraph();
     QuantityField* value_ = new QuantityField("reading-value", tr("Reading"), tr("reads"), Quantity::Length);
+    Method recommended_ = Method::Span;
     GridView* table_ = new GridView;
     QToolButton* remove_;
     QToolButton* clear_;
