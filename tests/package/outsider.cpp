@@ -6,6 +6,7 @@
 #include <toothform/stress.hpp>
 
 #include <cmath>
+#include <exception>
 #include <iostream>
 #include <numbers>
 
@@ -45,7 +46,7 @@ bool agreesWithFormulas(const toothform::Design& design) {
 
 } // namespace
 
-int main() {
+int main() try {
     toothform::Design design;
     design.normalModule = 2;
     design.gear.teeth = 31;
@@ -58,4 +59,7 @@ int main() {
         std::cerr << diagnostic.message.text() << '\n';
     }
     return saved && loaded && loaded->gear == design.gear && agreesWithFormulas(*loaded) ? 0 : 1;
+} catch (const std::exception& problem) {
+    std::cerr << problem.what() << '\n';
+    return 1;
 }
