@@ -18,9 +18,7 @@ QString columnTitle(const Entry& column, Units units) {
 
 std::optional<double> presentValue(const Evaluation& evaluation, const std::string& key, Units units) {
     const Parameter& input = parameter(key);
-    const Value given = input.binding.get(evaluation.design);
-    const Value value = std::holds_alternative<double>(given) ? given : valueInForce(evaluation, key);
-    const auto* figure = std::get_if<double>(&value);
+    const auto figure = numberInForce(evaluation.design, evaluation, key);
     return figure ? std::optional(shown({*figure, input.quantity}, units)) : std::nullopt;
 }
 

@@ -194,12 +194,7 @@ void ParameterRow::enter(const Value& value) {
 }
 
 std::optional<double> ParameterRow::numberInForce() const {
-    for (const Value& value : {input_.binding.get(document_.design()), valueInForce(document_.shown(), input_.key)}) {
-        if (const auto* figure = std::get_if<double>(&value)) {
-            return *figure;
-        }
-    }
-    return std::nullopt;
+    return toothform::numberInForce(document_.design(), document_.shown(), input_.key);
 }
 
 void ParameterRow::showValue() {

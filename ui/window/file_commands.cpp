@@ -22,6 +22,13 @@ QByteArray exampleText(const QString& name) {
     return file.readAll();
 }
 
+/// The question may hold a file's name, which must not be read as HTML.
+int askPlainly(QWidget* window, QMessageBox::Icon icon, const QString& question, QMessageBox::StandardButtons buttons) {
+    QMessageBox box(icon, "Toothform", question, buttons, window);
+    box.setTextFormat(Qt::PlainText);
+    return box.exec();
+}
+
 QStringList designFilters() {
     return {tr("Gear designs (*.gear)")};
 }
@@ -116,10 +123,8 @@ bool FileCommands::mayDiscard() {
     if (!document_.isModified()) {
         return true;
     }
-    QMessageBox box(QMessageBox::Question, "Toothform", tr("Save the changes to “%1”?").arg(title()),
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    box.setTextFormat(Qt::PlainText);
-    const int answer = box.exec();
+    const int answer = askPlainly(window_, QMessageBox::Question, tr("Save the changes to “%1”?").arg(title()),
+                                  QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -127,11 +132,10 @@ bool FileCommands::mayOverwrite(const QString& fileName) {
     if (fileName != watch_.fileName() || !watch_.hasChanged() || !QFileInfo::exists(fileName)) {
         return true;
     }
-    QMessageBox box(QMessageBox::Warning, "Toothform",
-                    tr("Another program has changed “%1”. Save over those changes?").arg(title()),
-                    QMessageBox::Save | QMessageBox::Cancel, window_);
-    box.setTextFormat(Qt::PlainText);
-    return box.exec() == QMessageBox::Save;
+    const int answer = askPlainly(window_, QMessageBox::Warning,
+                                  tr("Another program has changed “%1”. Save over those changes?").arg(title()),
+                                  QMessageBox::Save | QMessageBox::Cancel);
+    return answer == QMessageBox::Save;
 }
 
 void FileCommands::askToReload() {
@@ -142,12 +146,11 @@ void FileCommands::askToReload() {
     if (!QFileInfo::exists(fileName)) {
         return;
     }
-    QMessageBox box(
-        QMessageBox::Question, "Toothform",
+    const int answer = askPlainly(
+        window_, QMessageBox::Question,
         tr("Another program has changed “%1”. Load the new version? Undo brings this one back.").arg(title()),
-        QMessageBox::Yes | QMessageBox::No, window_);
-    box.setTextFormat(Qt::PlainText);
-    if (box.exec() != QMessageBox::Yes) {
+        QMessageBox::Yes | QMessageBox::No);
+    if (answer != QMessageBox::Yes) {
         return;
     }
     const Result<Design> design = loadDesign(pathOf(fileName));

@@ -97,4 +97,13 @@ Value valueInForce(const Evaluation& evaluation, std::string_view key) {
     return input ? input->binding.get(evaluation.design) : Value();
 }
 
+std::optional<double> numberInForce(const Design& design, const Evaluation& evaluation, std::string_view key) {
+    for (const Value& value : {parameter(key).binding.get(design), valueInForce(evaluation, key)}) {
+        if (const auto* figure = std::get_if<double>(&value)) {
+            return *figure;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace toothform

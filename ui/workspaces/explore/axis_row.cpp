@@ -28,9 +28,7 @@ Range usualRange(const Parameter& input, const Evaluation& evaluation) {
     if (input.key == "load-radius") {
         return {evaluation.pair ? evaluation.pair->limitRadius : gear.formRadius, gear.tipRadius};
     }
-    const Value given = input.binding.get(evaluation.design);
-    const Value value = std::holds_alternative<double>(given) ? given : valueInForce(evaluation, input.key);
-    const auto* present = std::get_if<double>(&value);
+    const auto present = numberInForce(evaluation.design, evaluation, input.key);
     if (!present) {
         return input.quantity == Quantity::Length ? Range{0.4 * gear.rootRadius, 1.8 * gear.rootRadius} : input.limits;
     }
