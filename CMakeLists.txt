@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Toothform VERSION 1.0.0 DESCRIPTION "Design, understand and inspect involute gear teeth" LANGUAGES CXX)
+project(Toothform VERSION 2.0.0 DESCRIPTION "Design, understand and inspect involute gear teeth" LANGUAGES CXX)
 
 option(TOOTHFORM_PROGRAM "Build the window and the command line (needs Qt)" ${PROJECT_IS_TOP_LEVEL})
 option(TOOTHFORM_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
@@ -16,7 +16,7 @@ if(TOOTHFORM_INSTALL)
 endif()
 
 if(TOOTHFORM_PROGRAM)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport Concurrent)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport Concurrent LinguistTools)
     add_subdirectory(ui)
     add_subdirectory(app)
     if(TOOTHFORM_INSTALL)

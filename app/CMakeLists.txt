@@ -13,3 +13,9 @@ target_link_libraries(toothform_cli PUBLIC toothform_core_private PRIVATE CLI11:
 add_executable(toothform main.cpp)
 toothform_target(toothform GLUE)
 target_link_libraries(toothform PRIVATE toothform_cli toothform_ui)
+if(PROJECT_IS_TOP_LEVEL)
+    # The STEP module lies at the same place beside the built program and the installed one. A run path that CMake
+    # changes on installing is padded with an empty entry, which would load libraries from the working directory.
+    set_target_properties(toothform PROPERTIES BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH_USE_LINK_PATH ON)
+endif()
+set_property(TARGET toothform APPEND PROPERTY INSTALL_RPATH $ORIGIN/../lib/toothform)

@@ -23,12 +23,22 @@ Option paperOption() {
             .help = "The size of the pages. Default: a4."};
 }
 
+Option languageOption() {
+    return {.name = "language",
+            .label = "Language",
+            .kind = Parameter::Kind::Choice,
+            .words = {"en", "de", "zh_CN"},
+            .help = "The language of the PDF. German and Chinese are model-translated. Default: en."};
+}
+
 std::optional<Diagnostic> writePdf(const Request& request, ui::PrintJob job) {
     const std::filesystem::path path = pathFromUtf8(request.get<std::string>("output"));
     if (extensionOf(path) != ".pdf") {
         return usageError("output", say("The name {} must end with .pdf.", excerpt(toUtf8(path.filename()))));
     }
-    job.paper = {request.get<std::string>("paper") == "letter", request.units()};
+    job.paper = {.letter = request.get<std::string>("paper") == "letter",
+                 .units = request.units(),
+                 .language = request.get<std::string>("language")};
     return writeFile(path, request.printer(job));
 }
 

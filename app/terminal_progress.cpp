@@ -1,24 +1,12 @@
 #include "app/terminal_progress.hpp"
 
+#include <toothform/files.hpp>
+
 #include <chrono>
 #include <iostream>
 
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 namespace toothform::cli {
 namespace {
-
-bool errorIsTerminal() {
-#ifdef _WIN32
-    return _isatty(2) != 0;
-#else
-    return isatty(STDERR_FILENO) != 0;
-#endif
-}
 
 class ProgressLine {
 public:

@@ -5,7 +5,7 @@ set(layers base inputs "tooth|fem" pair "inspection|strength" contact advice rat
 # A public header belongs to the folder that implements it. One that is not listed holds plain values, which any folder
 # may include: the released headers are among those.
 set(of_inputs "inputs|material")
-set(of_tooth "tooth|cutter")
+set(of_tooth "tooth|cutter|hub")
 set(of_fem stress_field)
 set(of_pair "meshing|relief")
 set(of_inspection "measuring|identify|readings")
@@ -44,6 +44,8 @@ foreach(file IN LISTS files)
     set(own "")
     if(file MATCHES "^core/src/([a-z]+)/")
         set(own ${CMAKE_MATCH_1})
+    elseif(file MATCHES "^core/step/")
+        set(own export)
     elseif(file MATCHES "^core/include/toothform/([a-z_]+)")
         folder_of_public(${CMAKE_MATCH_1} own)
     endif()

@@ -4,7 +4,7 @@ include(CMakePackageConfigHelpers)
 set(packageFolder ${CMAKE_INSTALL_LIBDIR}/cmake/Toothform)
 configure_package_config_file(${CMAKE_CURRENT_LIST_DIR}/ToothformConfig.cmake.in ToothformConfig.cmake
     INSTALL_DESTINATION ${packageFolder} NO_SET_AND_CHECK_MACRO)
-write_basic_package_version_file(ToothformConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+write_basic_package_version_file(ToothformConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 
 install(TARGETS toothform_core EXPORT ToothformTargets COMPONENT library)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/core/include/toothform TYPE INCLUDE COMPONENT library)

@@ -20,7 +20,9 @@ target_include_directories(toothform_core
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src ${CGAL_HEADERS})
 target_link_libraries(toothform_core
-    PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt ${NLOPT_LIBRARIES} Threads::Threads tomlplusplus::tomlplusplus)
+    PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt ${NLOPT_LIBRARIES} Threads::Threads tomlplusplus::tomlplusplus
+    ${CMAKE_DL_LIBS})
+add_subdirectory(step)
 
 # The installed package finds dxflib and Clipper again, wherever its user keeps them.
 target_link_libraries(toothform_core

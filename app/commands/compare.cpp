@@ -41,7 +41,7 @@ Command compareCommand() {
     return {.name = "compare",
             .summary = "Compare the root stress of every kind of fillet",
             .example = "--module 4 --teeth 28 --cutter-radius full -o fillets.pdf",
-            .options = withMeshOptions({pdfOption(false), paperOption()}),
+            .options = withMeshOptions({pdfOption(false), paperOption(), languageOption()}),
             .action = onEvaluated(compare),
             .ofEitherMember = true};
 }

@@ -145,7 +145,8 @@ Command contactCommand() {
                      .sample = "FILE",
                      .kind = Parameter::Kind::Text,
                      .help = "The rows as .csv, a report as .pdf, or the design with its relief as .gear."},
-                    paperOption()},
+                    paperOption(),
+                    languageOption()},
         .action = onEvaluated(contact)};
 }
 

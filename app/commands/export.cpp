@@ -84,8 +84,8 @@ Result<Contents> asOutline(const Request& request, const Evaluation& evaluation)
     if (Kind != OutlineFormat::Dxf) {
         append(found, unused(request, {"data-block"}, "an outline that is not a DXF"));
     }
-    if (Kind == OutlineFormat::Csv || Kind == OutlineFormat::Stl) {
-        append(found, unused(request, {"tangent-arcs"}, "an outline of points or facets"));
+    if (Kind != OutlineFormat::Dxf && Kind != OutlineFormat::Svg) {
+        append(found, unused(request, {"tangent-arcs"}, "points or a solid"));
     }
     append(found, file.diagnostics);
     std::erase_if(found, [&](const Diagnostic& one) { return one.parameter == "state" && request.has("state"); });
@@ -110,6 +110,8 @@ constexpr auto formats = std::to_array<Format>({{".gear", asDesign},
                                                 {".dxf", asOutline<OutlineFormat::Dxf>},
                                                 {".svg", asOutline<OutlineFormat::Svg>},
                                                 {".stl", asOutline<OutlineFormat::Stl>},
+                                                {".step", asOutline<OutlineFormat::Step>},
+                                                {".stp", asOutline<OutlineFormat::Step>},
                                                 {".inp", asModel},
                                                 {".tsv", asDataBlock}});
 

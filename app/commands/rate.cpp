@@ -48,7 +48,8 @@ Command rateCommand() {
                          .sample = "FILE.pdf",
                          .kind = Parameter::Kind::Text,
                          .help = "Write a report with every formula and its numbers."},
-                        paperOption()},
+                        paperOption(),
+                        languageOption()},
             .action = onEvaluated(rating)};
 }
 

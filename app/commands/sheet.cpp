@@ -34,7 +34,7 @@ Command sheetCommand() {
     return {.name = "sheet",
             .summary = "Write the inspection sheet as a PDF",
             .example = "--module 4 --teeth 25 --fit cd25 --grade 7 --part Pinion -o sheet.pdf",
-            .options = {pdfOption(true), readingsOption(), methodOption(), paperOption()},
+            .options = {pdfOption(true), readingsOption(), methodOption(), paperOption(), languageOption()},
             .action = onEvaluated(sheet),
             .ofEitherMember = true};
 }

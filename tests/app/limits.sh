@@ -32,6 +32,12 @@ refuses "limit is 1000000" "$program" sweep --vary shift=0:1:1000001
 refuses "limit is 1000000" "$program" sweep --vary shift=0:1:1000000 --vary module=1:2:1000000
 refuses "limit is 1000000" "$program" stress --element-size 0.01
 refuses "limit is 1000000" "$program" stress --element-size 0.001
+refuses "at most 1000 teeth" "$program" export --teeth 1001 -o large.step
+
+# Away from its module for Open CASCADE, the program does everything else.
+cp "$program" alone
+refuses "cannot be loaded" ./alone export -o gear.step
+./alone export -o gear.stl >/dev/null || exit
 
 truncate -s 3G huge
 refuses "limit of 128 MiB" "$program" report huge

@@ -17,6 +17,9 @@ for example in prefix/share/toothform/examples/*.gear; do
     prefix/bin/toothform report "$example" >/dev/null
 done
 
+prefix/bin/toothform export -o gear.step >/dev/null
+grep -q MANIFOLD_SOLID_BREP gear.step
+
 subcommands=$(prefix/bin/toothform --help | sed -n '/^Subcommands/,/^$/ s/^  \([a-z]\+\) .*/\1/p')
 entries=$(zcat prefix/share/man/man1/toothform.1.gz | sed -n '/^\.SH SUBCOMMANDS/,/^\.SH OPTIONS/p')
 for subcommand in ${subcommands:?}; do

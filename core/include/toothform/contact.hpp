@@ -33,6 +33,9 @@ struct ContactModel {
 
 Result<ContactModel> contactModelOf(const Evaluation& evaluation, const Progress& progress = {});
 
+/// How far along the line of action a tooth is ahead of its mean position. `across` the face runs from −1 to 1.
+double leadAcross(const ContactModel& model, double across);
+
 /// Whether one model serves both designs.
 bool sameContactModel(const Design& first, const Design& second);
 

@@ -131,6 +131,18 @@ struct FlankModification {
     bool operator==(const FlankModification&) const = default;
 };
 
+enum class KeywayStandard { None, Din6885, Ansi };
+
+/// How the bore takes the torque. A given width or depth takes the place of the standard's.
+struct HubInputs {
+    KeywayStandard keyway = KeywayStandard::None;
+    std::optional<double> keywayWidth;
+    std::optional<double> keywayDepth; ///< t2, from the bore's circle to the top of the keyway
+    std::optional<double> flat;        ///< of a D-shaped bore: from the flat to the opposite side
+
+    bool operator==(const HubInputs&) const = default;
+};
+
 /// The materials and heat treatments of ISO 6336-5.
 enum class MaterialClass {
     Structural,
@@ -215,6 +227,7 @@ struct GearInputs {
     std::optional<double> pitchHeight{}; ///< from a rack's back to its reference line
     FlankModification modification{};
     MaterialInputs material{};
+    HubInputs hub{};
 
     bool operator==(const GearInputs&) const = default;
 };
@@ -363,6 +376,7 @@ struct MateInputs {
     std::optional<double> youngsModulus{};
     std::optional<double> poissonsRatio{};
     MaterialInputs material{}; ///< the gear's; with a material of its own, only the roughnesses are
+    HubInputs hub{};
 
     bool operator==(const MateInputs&) const = default;
 };
@@ -406,6 +420,9 @@ struct Design {
         system{}; ///< the name of a tooth system, which gives an automatic cutter radius and Depth::Form::System
     std::string spline{}; ///< the DIN 5480 designation from which the inputs were set
     Duty duty{};
+    /// Both members are double helical, with no gap. The face width is that of both halves, and the hand that of the
+    /// half at z = 0.
+    bool herringbone = false;
 
     bool operator==(const Design&) const = default;
 };

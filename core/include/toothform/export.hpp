@@ -9,7 +9,9 @@ namespace toothform {
 /// Cutter is one pitch of the tool, as in cutter.hpp. Where no hob can cut the gear, the error says why.
 enum class Scope { Tooth, Gear, Pair, Cutter };
 
-enum class OutlineFormat { Dxf, Svg, Stl, Csv };
+enum class OutlineFormat { Dxf, Svg, Stl, Csv, Step };
+
+inline constexpr int mostTeethInStep = 1000;
 
 inline constexpr double mostKerf = 20;
 

@@ -26,4 +26,7 @@ Result<std::string> readFile(const std::filesystem::path& path, std::size_t most
 /// Puts the file's name before each message.
 void nameSource(Diagnostics& diagnostics, const std::filesystem::path& path);
 
+/// Whether the standard error stream goes to a terminal.
+bool errorIsTerminal();
+
 } // namespace toothform

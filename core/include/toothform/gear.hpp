@@ -84,6 +84,8 @@ struct Gear {
     int rackTeeth = 0;      ///< how many teeth a rack has; 0 on a gear
     int pinionTeeth = 0;    ///< of a rack's pinion, whose size sets the rack's tolerances
     double pitchHeight = 0; ///< from a rack's back to its reference line; 0 if none is given
+
+    bool herringbone = false; ///< only a helical gear can be
 };
 
 /// The design's gear at nominal thickness, with its warnings.

@@ -20,6 +20,11 @@ inline bool isHelical(const Gear& gear) {
     return gear.helixAngle != 0;
 }
 
+/// The face width of one helix: on a herringbone gear, half of the whole.
+inline double helixWidth(const Gear& gear) {
+    return gear.faceWidth / (gear.herringbone ? 2 : 1);
+}
+
 inline bool isRack(const Gear& gear) {
     return gear.rackTeeth > 0;
 }
@@ -61,7 +66,8 @@ inline Value heightOf(const Gear& gear, double radius) {
     return isRack(gear) ? Value(levelOf(gear, radius)) : Value();
 }
 
-/// The dimensions by which tables of tolerances are entered: the gear's own, and for a rack those of its pinion.
+/// The dimensions by which tables of tolerances are entered: the gear's own, with the width of one helix, and for a
+/// rack those of its pinion.
 Gear asToleranced(Gear gear);
 
 inline double innerRadius(const Gear& gear) {

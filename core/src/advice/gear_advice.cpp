@@ -14,6 +14,7 @@
 #include <toothform/tooth.hpp>
 
 #include <cmath>
+#include <toothform/hub.hpp>
 
 namespace toothform {
 namespace {
@@ -124,6 +125,17 @@ Diagnostics unusedInputs(const Gear& gear) {
                                  gear.internal ? "a ring has a rim diameter" : "a rack has a pitch height"),
                              change(say("Remove the bore"), "bore", {})));
     }
+    if (inputs.hub != HubInputs() && !gear.bore) {
+        found.push_back(
+            warning("hub-unused", "bore", say("A keyway or a flat needs a bore, and this gear has none."),
+                    Remedy{say("Remove them"),
+                           {{"keyway", "none"}, {"keyway-width", {}}, {"keyway-depth", {}}, {"bore-flat", {}}}}));
+    }
+    if (gear.shape->recipe.herringbone && !gear.herringbone) {
+        found.push_back(note("herringbone-unused", "herringbone",
+                             say("Herringbone teeth need a helix angle. Without one, these are spur teeth."),
+                             change(say("Remove it"), "herringbone", false)));
+    }
     if (inputs.pitchHeight && !isRack(gear)) {
         found.push_back(note("pitch-height-unused", "pitch-height",
                              say("The pitch height has no effect: it applies only to a rack."),
@@ -183,6 +195,12 @@ Diagnostics faultsOfThinnest(const Gear& gear) {
                                     "bends and weakens the root. Use a smaller bore.",
                                     length(gear.rootRadius - *gear.bore / 2), length(sound), number(soundRim)),
                                 soundBore(gear)));
+    } else if (const double wall = gear.rootRadius - boreReach(gear); keywayOf(gear) && wall < sound) {
+        found.push_back(
+            warning("thin-rim", "keyway",
+                    say("Thin rim: {} is left between the keyway and the root. With less than {} ({} tooth depths) a "
+                        "crack may run from one to the other. Use a smaller bore or a shallower keyway.",
+                        length(wall), length(sound), number(soundRim))));
     }
     if (const double body = gear.rootRadius - gear.rimRadius; gear.pitchHeight > 0 && body < sound) {
         const double height = roundUp(gear.pitchHeight + sound - body + lengthStep(gear) / 10, 10 * lengthStep(gear));

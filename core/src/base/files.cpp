@@ -1,4 +1,4 @@
-#include "base/system_file.hpp"
+#include "base/system.hpp"
 
 #include <toothform/files.hpp>
 #include <toothform/text.hpp>

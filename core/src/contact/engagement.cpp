@@ -250,7 +250,15 @@ Interval pathOf(const Pair& pair) {
 std::size_t slicesFor(const ContactModel& model, const Loading& loading) {
     const bool even = !isHelical(model.pair.gear) && loading.gear.crowning == 0 && loading.mate.crowning == 0 &&
                       loading.misalignment == 0;
-    return even ? 1 : 2 * static_cast<std::size_t>(std::clamp(8 * model.pair.overlapRatio, 12.0, 100.0)) + 1;
+    const std::size_t ofHelix = 2 * static_cast<std::size_t>(std::clamp(8 * model.pair.overlapRatio, 12.0, 100.0)) + 1;
+    return even ? 1 : ofHelix * (model.pair.gear.herringbone ? 2 : 1);
+}
+
+double leadAcross(const ContactModel& model, double across) {
+    const Gear& gear = model.pair.gear;
+    // A right-hand tooth falls back along the line of action as it rises.
+    const double lead = (gear.hand == Hand::Right ? -1 : 1) * model.width / 2 * std::tan(gear.baseHelixAngle);
+    return lead * (gear.herringbone ? 0.5 - std::abs(across) : across);
 }
 
 Engagement::Engagement(const ContactModel& model, double position, std::size_t slices, double step)
@@ -262,13 +270,11 @@ Engagement::Engagement(const ContactModel& model, double position, std::size_t s
     const Interval path = pathOf(pair);
     const double origin = pitchRoll(pair);
     const double sum = sumOfRolls(pair);
-    // A right-hand tooth falls back along the line of action as it rises.
-    const double lead = (pair.gear.hand == Hand::Right ? -1 : 1) * model.width / 2 * std::tan(pair.gear.baseHelixAngle);
     std::vector<std::pair<Blend, Blend>> blends;
     for (std::size_t index = 0; index < slices; ++index) {
         const double across = static_cast<double>(2 * index + 1) / static_cast<double>(slices) - 1;
         Slice slice{across, pairs_.size(), 0, couplings_.size()};
-        const double own = position + across * lead;
+        const double own = position + leadAcross(model, across);
         const auto first = static_cast<int>(std::ceil((path.least - own) / pair.basePitch - beyondPath));
         const auto last = static_cast<int>(std::floor((path.most - own) / pair.basePitch + beyondPath));
         blends.clear();

@@ -3,6 +3,7 @@
 #include "pair/layout.hpp"
 #include "strength/analysis_advice.hpp"
 
+#include <toothform/hub.hpp>
 #include <toothform/inputs.hpp>
 #include <toothform/material.hpp>
 #include <toothform/text.hpp>
@@ -12,7 +13,7 @@ namespace {
 
 Diagnostics aboutHold(const Gear& gear) {
     if (gear.bore || gear.internal || gear.pitchHeight > 0) {
-        return {};
+        return aboutRoundBore(gear);
     }
     return {isRack(gear)
                 ? note("bore-chosen", "pitch-height",
@@ -84,6 +85,11 @@ Result<ContactModel> contactModelOf(const Evaluation& evaluation, const Progress
     Diagnostics found = hasMate(design) ? Diagnostics() : evaluation.pair.diagnostics;
     append(found, aboutHold(pair.gear));
     append(found, hasMate(design) ? aboutMate(aboutHold(pair.mate)) : Diagnostics());
+    if (pair.gear.herringbone) {
+        found.push_back(note(
+            "herringbone-held", "herringbone",
+            say("Neither gear floats along its axis here, so a misalignment loads one helix more than the other.")));
+    }
     return {ContactModel{pair, std::min(pair.gear.faceWidth, pair.mate.faceWidth),
                          std::make_shared<const Compliances>(Compliances{std::move(*gear), std::move(*mate)})},
             std::move(found)};

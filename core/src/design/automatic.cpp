@@ -16,6 +16,7 @@
 
 #include <map>
 #include <span>
+#include <toothform/hub.hpp>
 #include <toothform/relief.hpp>
 
 namespace toothform {
@@ -51,6 +52,8 @@ const Lookups<Gear>& ofEitherGear() {
         {"fillet-start", [](const Gear& g) { return isRack(g) ? Value() : Value(g.filletStartRadius); }},
         {"tip-diameter", [](const Gear& g) { return diameterOf(g, g.tipRadius); }},
         {"face-width", [](const Gear& g) -> Value { return g.faceWidth; }},
+        {"keyway-width", [](const Gear& g) { return keywayOf(g) ? Value(keywayOf(g)->width) : Value(); }},
+        {"keyway-depth", [](const Gear& g) { return keywayOf(g) ? Value(keywayOf(g)->depth) : Value(); }},
         {"rim-diameter", [](const Gear& g) { return g.internal ? Value(2 * g.rimRadius) : Value(); }},
         {"cutter-teeth",
          [](const Gear& g) { return g.internal ? Value(static_cast<double>(g.cutterTeeth)) : Value(); }},

@@ -34,6 +34,7 @@ MateInputs asMate(const GearInputs& inputs, const Gear& gear, const GearInputs& 
     mate.tipDiameter = inputs.tipDiameter;
     mate.faceWidth = gear.faceWidth;
     mate.bore = inputs.bore;
+    mate.hub = inputs.hub;
     mate.fillet = inputs.fillet;
     mate.filletStart = inputs.filletStart;
     mate.optimizedFillet = inputs.optimizedFillet;

@@ -1,6 +1,7 @@
 // The data block of a gear, for its drawing.
 #include <toothform/drawing.hpp>
 #include <toothform/evaluate.hpp>
+#include <toothform/hub.hpp>
 #include <toothform/inputs.hpp>
 #include <toothform/measuring.hpp>
 #include <toothform/meshing.hpp>
@@ -32,6 +33,7 @@ public:
         if (design_.gear.faceWidth) {
             add("Face width", gear_.faceWidth);
         }
+        addBore();
         for (const char* key :
              {"tip-chamfer", "tip-chamfer-angle", "tip-round", "stock", "protuberance", "tip-relief", "crowning"}) {
             addInput(parameter(key).label, key);
@@ -72,6 +74,17 @@ private:
         }
     }
 
+    void addBore() {
+        if (gear_.bore && hasShapedBore(gear_)) {
+            add("Bore", *gear_.bore);
+            addInput("Bore, across the flat", "bore-flat");
+        }
+        if (const auto keyway = keywayOf(gear_)) {
+            add("Keyway width", keyway->width);
+            add("Keyway depth", keyway->depth);
+        }
+    }
+
     void addTeeth() {
         const std::string normal = isHelical(gear_) ? ", normal" : "";
         add("Number of teeth", std::to_string(toothCount(gear_)) + (gear_.internal  ? " (internal)"
@@ -87,6 +100,7 @@ private:
         addInput("Coast flank angle" + normal, "coast-pressure-angle");
         addInput("Helix angle", "helix-angle");
         add("Hand", isHelical(gear_) ? handWords().at(static_cast<std::size_t>(gear_.hand)) : "");
+        add("Herringbone", gear_.herringbone ? "yes" : "");
         add("Tooth system", keepsToSystem(design_) ? systemOf(design_)->label : "");
         add("Profile shift", design_.gear.thickness ? "" : formatDigits(gear_.shift, 6));
         add("Root fillet", gear_.fillet == FilletKind::Trochoid

@@ -33,8 +33,8 @@ public:
     Drafter(const DrawnValues& values, LimitsFrom preferred) : values_(values), preferred_(preferred) {}
 
     Result<Draft> draft() {
-        for (const char* key : {"spline", "internal", "rack", "pitch-height", "hand", "fit", "grade", "grade-standard",
-                                "coast-pressure-angle", "part", "drawing-number", "material"}) {
+        for (const char* key : {"spline", "internal", "rack", "pitch-height", "hand", "herringbone", "fit", "grade",
+                                "grade-standard", "coast-pressure-angle", "part", "drawing-number", "material"}) {
             take(key);
         }
         for (const char* key :

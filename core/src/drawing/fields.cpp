@@ -18,7 +18,7 @@ const std::vector<DrawingField>& drawingFields() {
         };
         group = "Teeth";
         inputs({"teeth", "internal", "rack", "module", "dp", "circular-pitch", "pressure-angle", "shift", "system",
-                "helix-angle", "hand"});
+                "helix-angle", "hand", "herringbone"});
         figure("lead", "Lead", "p_{z}");
         inputs({"transverse-module", "transverse-dp", "transverse-pressure-angle", "coast-pressure-angle"});
         group = "Sizes";

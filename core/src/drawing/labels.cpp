@@ -18,7 +18,7 @@ constexpr auto labelRules = std::to_array<LabelRule>({
     {"center-distance", "centre+distance center+distance mounting+distance achsabstand*"},
     {"mate-teeth", "z2 mating+teeth mate+teeth mating+z gegenrad+zähnezahl"},
     {"", "mating mate mates gegenrad master missing allowance* abmaß* abmass* tif form+dia* cutter hob radial+ball "
-         "constant x2 crown* chamfer* relief one+pin one+ball"},
+         "constant x2 crown* chamfer* relief one+pin one+ball keyway keyseat passfeder* bore+flat"},
     {"", "before pre preshave rough* hobbed vor vorverzahn* transverse+thickness stirnzahndicke"},
     {"", "runout+face runout+bore runout+tip runout+axial runout+od runout+outside out+face out+bore out+tip out+axial "
          "planlauf"},

@@ -225,6 +225,9 @@ private:
         if (mentions(words, "rack zahnstange") && !mentions(words, "basic mating mate mates cutter profile tool")) {
             understood = put("rack", "true") && !holdsNumber(line);
         }
+        if (mentions(words, "herringbone double+helical pfeilverzahn* doppelschräg*") && !mentions(words, "no nein")) {
+            understood = put("herringbone", "true") && !holdsNumber(line);
+        }
         if (understood || (!holdsNumber(line) && mentions(words, "data daten verzahnungsdaten"))) {
             return true;
         }

@@ -169,6 +169,18 @@ ArcContour quarteredCircle(Point centre, double radius) {
     return contour;
 }
 
+/// Likewise with no arc longer than a quarter.
+ArcContour shapedBore(const ExportPart& part) {
+    ArcContour contour;
+    for (const auto& [start, sweep] : boreEdges(part.gear)) {
+        const int pieces = std::max(1, static_cast<int>(std::ceil(sweep / (pi / 2))));
+        for (int i = 0; i < pieces; ++i) {
+            contour.push_back({part.placed(Turn(sweep * i / pieces)(start)), bulgeOver(sweep / pieces)});
+        }
+    }
+    return contour;
+}
+
 } // namespace
 
 void appendArcs(ArcContour& arcs, const Curve& curve, ArcFit fit) {
@@ -197,7 +209,9 @@ Result<std::vector<ArcContour>> arcContours(const std::vector<ExportPart>& parts
             continue;
         }
         contours.push_back(part.singleTooth ? closedTooth(part.gear, pitches[i]) : allTeeth(part, pitches[i]));
-        if (!part.singleTooth && backRadius(part.gear) > 0) {
+        if (part.showsShapedBore()) {
+            contours.push_back(shapedBore(part));
+        } else if (!part.singleTooth && backRadius(part.gear) > 0) {
             contours.push_back(quarteredCircle(part.centre, backRadius(part.gear)));
         }
     }

@@ -40,6 +40,11 @@ Result<Gear> memberToExport(const Evaluation& evaluation, Role role, const Gear&
                 say("The export has no crowning: it is the section in the middle of the face, all the way across.")));
         }
     }
+    if (gear && scope == Scope::Tooth && hasShapedBore(*gear)) {
+        gear.diagnostics.push_back(
+            note("bore-not-exported", "bore",
+                 say("One tooth is closed along the round bore, without the keyway or the flat.")));
+    }
     gear.diagnostics = aboutMember(role, gear.diagnostics);
     return gear;
 }
@@ -108,12 +113,27 @@ Result<std::vector<ExportPart>> partsOf(const Evaluation& evaluation, const Outl
             merged(found, evaluation.pair.diagnostics)};
 }
 
+std::vector<ExportPart> centred(std::vector<ExportPart> parts) {
+    const double widest = std::max(parts.front().gear.faceWidth, parts.back().gear.faceWidth);
+    for (ExportPart& part : parts) {
+        part.lift = (widest - part.gear.faceWidth) / 2;
+    }
+    return parts;
+}
+
+Winding windingAt(const ExportPart& part, double share) {
+    const Gear& gear = part.gear;
+    const double z = part.lift + gear.faceWidth * (gear.herringbone ? std::min(share, 1 - share) : share);
+    const double along = (gear.hand == Hand::Right ? 1 : -1) * z * std::tan(gear.helixAngle);
+    return isRack(gear) ? Winding{0, -along} : Winding{along / gear.referenceRadius, 0};
+}
+
 double backRadius(const Gear& gear) {
     return gear.internal || isRack(gear) ? gear.rimRadius : gear.bore.value_or(0) / 2;
 }
 
 double safeError(const Gear& gear, double chordError) {
-    const double wall = std::abs(gear.rootRadius - backRadius(gear));
+    const double wall = std::abs(gear.rootRadius - (gear.bore ? boreReach(gear) : backRadius(gear)));
     return std::max(isRack(gear) ? 1e-6 * gear.normalModule : 0,
                     std::min(chordError, std::clamp(wall / 2, 1e-7 * gear.normalModule, 0.05 * gear.normalModule)));
 }

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <toothform/export.hpp>
+#include <toothform/hub.hpp>
 #include <toothform/plane.hpp>
+#include <toothform/tooth.hpp>
 
 namespace toothform {
 
@@ -14,6 +16,10 @@ struct ExportPart {
     bool singleTooth = false;
     double turn = 0; ///< anticlockwise
     Point centre{};
+    double lift = 0; ///< the z of its lower face
+
+    /// One tooth is closed along the round bore.
+    bool showsShapedBore() const { return !singleTooth && hasShapedBore(gear); }
 
     int pitches() const { return singleTooth ? 1 : toothCount(gear); }
 
@@ -22,6 +28,18 @@ struct ExportPart {
 };
 
 Result<std::vector<ExportPart>> partsOf(const Evaluation& evaluation, const OutlineOptions& options);
+
+/// With the middles of their faces in one plane, and the widest one's lower face at z = 0.
+std::vector<ExportPart> centred(std::vector<ExportPart> parts);
+
+/// By how much a section stands aside from the one at z = 0: anticlockwise about the axis, or on a rack along +x.
+struct Winding {
+    double turn = 0;
+    double slide = 0;
+};
+
+/// `share` runs from 0 at the part's lower face to 1 at its upper.
+Winding windingAt(const ExportPart& part, double share);
 
 /// Of the bore, a ring's rim or a rack's back; 0 for a solid gear.
 double backRadius(const Gear& gear);

@@ -2,6 +2,7 @@
 #include "export/dxf.hpp"
 #include "export/kerf.hpp"
 #include "export/sector.hpp"
+#include "export/step.hpp"
 #include "export/stl.hpp"
 #include "export/svg.hpp"
 
@@ -15,6 +16,10 @@ namespace toothform {
 namespace {
 
 using ExportParts = std::vector<ExportPart>;
+
+bool isSolid(OutlineFormat format) {
+    return format == OutlineFormat::Stl || format == OutlineFormat::Step;
+}
 
 Result<OutlineFile> drawingFile(const Evaluation& evaluation, const Result<std::vector<ArcContour>>& contours,
                                 OutlineFormat format, const OutlineOptions& options) {
@@ -62,7 +67,7 @@ Result<OutlineFile> pointsFile(const ExportParts& parts, double chordError) {
 
 Result<OutlineFile> cutterFile(const Evaluation& evaluation, const Gear& gear, OutlineFormat format,
                                const OutlineOptions& options) {
-    if (format == OutlineFormat::Stl) {
+    if (isSolid(format)) {
         return fail(error("cutter-as-solid", "cutter",
                           say("The cutter is a profile, not a solid. Export it as DXF, SVG or CSV.")));
     }
@@ -74,6 +79,14 @@ Result<OutlineFile> cutterFile(const Evaluation& evaluation, const Gear& gear, O
     return drawingFile(evaluation,
                        {arcs ? std::optional(std::vector<ArcContour>{*arcs}) : std::nullopt, arcs.diagnostics}, format,
                        options);
+}
+
+Diagnostics aboutBoreAsPoints(const Gear& gear, const OutlineOptions& options) {
+    if (options.scope != Scope::Gear || !hasShapedBore(gear)) {
+        return {};
+    }
+    return {note("bore-not-exported", "bore",
+                 say("A CSV file runs once round the teeth, and holds no bore. Every other format has it."))};
 }
 
 std::optional<Diagnostic> checkKerf(const OutlineOptions& options) {
@@ -90,14 +103,15 @@ std::optional<Diagnostic> checkKerf(const OutlineOptions& options) {
 }
 
 Result<OutlineFile> kerfFile(const Evaluation& evaluation, OutlineFormat format, const OutlineOptions& options) {
-    if (format == OutlineFormat::Stl) {
+    if (isSolid(format)) {
         return fail(
             error("kerf-not-for-this", "kerf",
-                  say("A kerf gives a path, and an STL holds the part itself. Export the path as DXF, SVG or CSV.")));
+                  say("A kerf gives a path, and a solid is the part itself. Export the path as DXF, SVG or CSV.")));
     }
     const Result<std::vector<Contour>> paths = contoursOf(evaluation, options);
     if (!paths || format == OutlineFormat::Csv) {
-        return {paths ? std::optional(asCsv(paths->front())) : std::nullopt, paths.diagnostics};
+        return {paths ? std::optional(asCsv(paths->front())) : std::nullopt,
+                merged(paths.diagnostics, aboutBoreAsPoints(evaluation.gear, options))};
     }
     std::vector<ArcContour> lines;
     for (const Contour& path : *paths) {
@@ -140,7 +154,12 @@ Result<std::vector<Contour>> outlinesOf(const Evaluation& evaluation, const Outl
             continue;
         }
         contours.push_back(part.singleTooth ? boundaryOf(sector) : repeated(sector.teeth, part));
-        if (!part.singleTooth && sector.back.size() > 1) {
+        if (part.showsShapedBore()) {
+            for (Point& point :
+                 contours.emplace_back(boreOutline(part.gear, safeError(part.gear, options.chordError)))) {
+                point = part.placed(point);
+            }
+        } else if (!part.singleTooth && sector.back.size() > 1) {
             contours.push_back(repeated(sector.back, part));
         }
     }
@@ -180,13 +199,16 @@ Result<OutlineFile> exportOutline(const Evaluation& evaluation, OutlineFormat fo
         return fail(parts.diagnostics);
     }
     Result<OutlineFile> file =
-        options.scope == Scope::Cutter ? cutterFile(evaluation, parts->front().gear, format, options)
-        : format == OutlineFormat::Csv ? pointsFile(*parts, options.chordError)
+        options.scope == Scope::Cutter  ? cutterFile(evaluation, parts->front().gear, format, options)
+        : format == OutlineFormat::Csv  ? pointsFile(*parts, options.chordError)
+        : format == OutlineFormat::Step ? stepFile(evaluation.design, centred(*parts), options.chordError)
         : format == OutlineFormat::Stl
-            ? stlFile(*parts, options.chordError)
+            ? stlFile(evaluation.gear.herringbone ? centred(*parts) : *parts, options.chordError)
             : drawingFile(evaluation, arcContours(*parts, {options.chordError, options.tangentArcs}), format, options);
     if (file) {
         append(file.diagnostics, parts.diagnostics);
+        append(file.diagnostics,
+               format == OutlineFormat::Csv ? aboutBoreAsPoints(evaluation.gear, options) : Diagnostics());
     }
     return file;
 }

@@ -4,6 +4,7 @@
 #include "export/sector.hpp"
 #include "fem/triangulate.hpp"
 
+#include "base/curve.hpp"
 #include <toothform/plane.hpp>
 #include <toothform/text.hpp>
 #include <toothform/units.hpp>
@@ -63,7 +64,11 @@ void addLoop(Solid& solid, const Contour& loop, bool bodyOnLeft) {
 void repeatSector(Solid& solid, const Sector& sector, const Gear& gear) {
     addLoop(solid, repeated(sector.teeth, {gear}), !gear.internal);
     const std::size_t outline = solid.points.size();
-    if (sector.back.size() > 1) {
+    if (!solid.bore.empty()) {
+        const Contour circle = repeated(sector.back, {gear});
+        solid.points.insert(solid.points.end(), circle.begin(), circle.end());
+        solid.circlePoints = circle.size();
+    } else if (sector.back.size() > 1) {
         addLoop(solid, repeated(sector.back, {gear}), gear.internal);
     } else {
         solid.points.emplace_back();
@@ -87,28 +92,34 @@ void repeatSector(Solid& solid, const Sector& sector, const Gear& gear) {
 Result<Solid> solidOf(const ExportPart& part, SolidAccuracy accuracy, double otherTriangles) {
     const Gear& gear = part.gear;
     Solid solid;
-    const double wind = (gear.hand == Hand::Right ? 1 : -1) * gear.faceWidth * std::tan(gear.helixAngle);
-    solid.twist = isRack(gear) ? 0 : wind / gear.referenceRadius;
-    solid.slant = isRack(gear) ? -wind : 0;
+    const double helices = gear.herringbone ? 2 : 1;
+    const double twist = windingAt(part, 1 / helices).turn - windingAt(part, 0).turn;
 
     // On a helical gear the section and the twist each take half of the error.
-    const bool helical = solid.twist != 0;
+    const bool helical = twist != 0;
     const double tolerance = safeError(gear, accuracy.chordError - accuracy.rounding) / (helical ? 2 : 1);
     Sector sector = sectorOf(gear, tolerance);
     sector.teeth = spacedBy(sector.teeth, 4 * accuracy.rounding);
     const double edge = std::max(longestEdgeOf(sector.teeth), longestEdgeOf(sector.back));
+    if (part.showsShapedBore()) {
+        const double wall = gear.rootRadius - boreReach(gear);
+        const double side = spaceBearing(gear);
+        sector.back = sample(*makeLand(gear.rootRadius - wall / 2, side, side - 2 * pi / gear.teeth), wall / 8);
+        solid.bore = boreOutline(gear, tolerance);
+    }
     const Contour boundary = part.singleTooth && helical ? dividedTo(boundaryOf(sector), edge) : boundaryOf(sector);
 
-    const double layers = layersFor(solid.twist, edge, std::max(gear.tipRadius, backRadius(gear)), tolerance);
+    const double layers = helices * layersFor(twist, edge, std::max(gear.tipRadius, backRadius(gear)), tolerance);
     const auto corners = static_cast<double>(boundary.size());
     const double walls = part.singleTooth ? corners : corners - 2;
-    const double triangles = otherTriangles + 2 * (corners - 2 + walls * layers) * part.pitches();
+    const double triangles = otherTriangles + 4.0 * static_cast<double>(solid.bore.size()) +
+                             2 * (corners - 2 + walls * layers) * part.pitches();
     if (auto refusal = beyondLimit(part, triangles, "triangles", accuracy.chordError)) {
         return fail(*refusal);
     }
     solid.layers = static_cast<std::size_t>(layers);
     const Contour section = isRack(gear) ? rackContour(sector.teeth, part) : boundary;
-    solid.cap = trianglesBetween(section);
+    solid.cap = trianglesBetween(section, section.size());
     if (solid.cap.size() + 2 != section.size()) {
         return fail(error("no-solid", "chord-error",
                           say("At a chord error of {} the outline touches itself, and encloses no solid. Use a smaller "

@@ -11,9 +11,14 @@ struct Solid {
     std::vector<Point> points;                     ///< about the part's own axis, before it is turned
     std::vector<std::array<std::size_t, 3>> cap;   ///< anticlockwise
     std::vector<std::array<std::size_t, 2>> edges; ///< the section's boundary, with the body on the left
-    double twist = 0;                              ///< anticlockwise, over the face width
-    double slant = 0;                              ///< of a helical rack: how far it moves along +x over the face width
-    std::size_t layers = 1;
+    std::size_t layers = 1;                        ///< even on a herringbone gear
+
+    /// A keyway or a flat does not twist with the teeth. The cap then ends at a circle of points outside it, which are
+    /// the last of `points`, and each face is filled from there to the bore.
+    Contour bore;
+    std::size_t circlePoints = 0;
+
+    std::size_t triangles() const { return 2 * (cap.size() + edges.size() * layers + circlePoints + 2 * bore.size()); }
 };
 
 struct SolidAccuracy {

@@ -1,6 +1,7 @@
 #include "export/stl.hpp"
 
 #include "export/solid.hpp"
+#include "fem/triangulate.hpp"
 
 #include <toothform/plane.hpp>
 #include <toothform/text.hpp>
@@ -35,29 +36,60 @@ void appendFacet(std::string& bytes, const StlVector& a, const StlVector& b, con
     bytes.append(2, '\0');
 }
 
-std::vector<StlVector> layerOf(const Solid& solid, const ExportPart& part, double share) {
-    const Turn turn(part.turn + solid.twist * share);
+std::vector<Point> wound(std::vector<Point> points, const Winding& winding) {
+    const Turn turn(winding.turn);
+    for (Point& point : points) {
+        point = turn(point) + Point{winding.slide, 0};
+    }
+    return points;
+}
+
+std::vector<StlVector> layerOf(const std::vector<Point>& section, const ExportPart& part, double share) {
+    const Turn turn(part.turn);
+    const auto z = static_cast<float>(part.lift + part.gear.faceWidth * share);
     std::vector<StlVector> layer;
-    layer.reserve(solid.points.size());
-    for (const Point& point : solid.points) {
-        const Point p = part.centre + turn(point + Point{solid.slant * share, 0});
-        layer.push_back(
-            {static_cast<float>(p.x), static_cast<float>(p.y), static_cast<float>(part.gear.faceWidth * share)});
+    layer.reserve(section.size());
+    for (const Point& point : section) {
+        const Point p = part.centre + turn(point);
+        layer.push_back({static_cast<float>(p.x), static_cast<float>(p.y), z});
     }
     return layer;
 }
 
-void appendSolid(std::string& bytes, const Solid& solid, const ExportPart& part) {
-    std::vector<StlVector> below = layerOf(solid, part, 0);
-    for (const auto& [a, b, c] : solid.cap) {
-        appendFacet(bytes, below[a], below[c], below[b]);
+void appendCap(std::string& bytes, const std::vector<StlVector>& layer,
+               const std::vector<std::array<std::size_t, 3>>& cap, bool upper) {
+    for (const auto& [a, b, c] : cap) {
+        appendFacet(bytes, layer[a], layer[upper ? b : c], layer[upper ? c : b]);
     }
+}
+
+void appendShapedBore(std::string& bytes, const Solid& solid, const ExportPart& part) {
+    const Contour circle(solid.points.end() - static_cast<std::ptrdiff_t>(solid.circlePoints), solid.points.end());
+    for (const double share : {0.0, 1.0}) {
+        Contour loops = wound(circle, windingAt(part, share));
+        loops.insert(loops.end(), solid.bore.begin(), solid.bore.end());
+        appendCap(bytes, layerOf(loops, part, share), trianglesBetween(loops, circle.size()), share > 0);
+    }
+    const std::vector<StlVector> below = layerOf(solid.bore, part, 0);
+    const std::vector<StlVector> above = layerOf(solid.bore, part, 1);
+    for (std::size_t b = 0; b < below.size(); ++b) {
+        const std::size_t a = (b + 1) % below.size();
+        appendFacet(bytes, below[a], below[b], above[b]);
+        appendFacet(bytes, below[a], above[b], above[a]);
+    }
+}
+
+void appendSolid(std::string& bytes, const Solid& solid, const ExportPart& part) {
+    Winding last = windingAt(part, 0);
+    std::vector<StlVector> below = layerOf(wound(solid.points, last), part, 0);
+    appendCap(bytes, below, solid.cap, false);
     for (std::size_t layer = 1; layer <= solid.layers; ++layer) {
-        std::vector<StlVector> above =
-            layerOf(solid, part, static_cast<double>(layer) / static_cast<double>(solid.layers));
+        const double share = static_cast<double>(layer) / static_cast<double>(solid.layers);
+        const Winding winding = windingAt(part, share);
+        std::vector<StlVector> above = layerOf(wound(solid.points, winding), part, share);
         for (const auto& [a, b] : solid.edges) {
             // The shorter diagonal, which lies nearer to a twisted face.
-            if (cross(solid.points[a], solid.points[b]) * solid.twist > 0) {
+            if (cross(solid.points[a], solid.points[b]) * (winding.turn - last.turn) > 0) {
                 appendFacet(bytes, below[a], below[b], above[a]);
                 appendFacet(bytes, below[b], above[b], above[a]);
             } else {
@@ -66,9 +98,11 @@ void appendSolid(std::string& bytes, const Solid& solid, const ExportPart& part)
             }
         }
         below = std::move(above);
+        last = winding;
     }
-    for (const auto& [a, b, c] : solid.cap) {
-        appendFacet(bytes, below[a], below[b], below[c]);
+    appendCap(bytes, below, solid.cap, true);
+    if (!solid.bore.empty()) {
+        appendShapedBore(bytes, solid, part);
     }
 }
 
@@ -101,8 +135,8 @@ Result<OutlineFile> stlFile(const std::vector<ExportPart>& parts, double chordEr
         if (!solid.value) {
             return fail(solid.diagnostics);
         }
-        triangles += static_cast<double>(2 * (solid->cap.size() + solid->edges.size() * solid->layers));
-        points += solid->points.size() * (solid->layers + 1);
+        triangles += static_cast<double>(solid->triangles());
+        points += solid->points.size() * (solid->layers + 1) + 2 * solid->bore.size();
         solids.push_back(std::move(*solid.value));
     }
     std::string bytes = "Toothform, in mm";

@@ -124,13 +124,13 @@ std::optional<Triangulation> triangulate(const std::vector<Point>& polygon, std:
     return result;
 }
 
-std::vector<std::array<std::size_t, 3>> trianglesBetween(const std::vector<Point>& polygon) {
+std::vector<std::array<std::size_t, 3>> trianglesBetween(const std::vector<Point>& polygon, std::size_t secondLoop) {
     Delaunay delaunay;
-    if (!insertPolygon(delaunay, polygon, polygon.size())) {
+    if (!insertPolygon(delaunay, polygon, secondLoop)) {
         return {};
     }
-    const std::vector<Delaunay::Point> noHoles;
-    CGAL::Delaunay_mesher_2<Delaunay, Criteria>::mark_facets(delaunay, noHoles.begin(), noHoles.end());
+    const std::vector<Delaunay::Point> holes(secondLoop < polygon.size() ? 1 : 0, {0, 0});
+    CGAL::Delaunay_mesher_2<Delaunay, Criteria>::mark_facets(delaunay, holes.begin(), holes.end());
     std::vector<std::array<std::size_t, 3>> triangles;
     for (const auto face : delaunay.finite_face_handles()) {
         const auto corner = [&](int i) { return static_cast<std::size_t>(face->vertex(i)->info().index); };

@@ -31,6 +31,7 @@ inline std::size_t nextInLoop(std::size_t corner, std::size_t secondLoop, std::s
 }
 
 /// Anticlockwise triangles that fill the polygon and add no corner to it. None if it touches itself.
-std::vector<std::array<std::size_t, 3>> trianglesBetween(const std::vector<Point>& polygon);
+/// A second loop is a hole, as in triangulate().
+std::vector<std::array<std::size_t, 3>> trianglesBetween(const std::vector<Point>& polygon, std::size_t secondLoop);
 
 } // namespace toothform

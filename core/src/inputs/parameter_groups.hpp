@@ -32,6 +32,10 @@ void addMateCuttingInputs(Inputs& table);
 void addRack(Inputs& table);
 void addMateRack(Inputs& table);
 
+/// The keyway and the flat of the bore.
+void addHub(Inputs& table);
+void addMateHub(Inputs& table);
+
 inline bool isWheel(const Design& design) {
     return !design.gear.rack;
 }

@@ -102,7 +102,9 @@ double spanAllowance(const Gear& gear, int teeth, double reading) {
 double faceWidthForSpan(const Gear& gear, double span) {
     // bM, in mm: the length of the line on which an anvil has to touch.
     const double contactLine = 1.2 + 0.018 * span;
-    return span * std::sin(gear.baseHelixAngle) + contactLine * std::cos(gear.baseHelixAngle);
+    // Both anvils must lie on one helix.
+    return (gear.herringbone ? 2 : 1) *
+           (span * std::sin(gear.baseHelixAngle) + contactLine * std::cos(gear.baseHelixAngle));
 }
 
 int bestSpanTeeth(const Gear& gear, const Cuts& cuts) {

@@ -162,6 +162,7 @@ Recipe gearRecipe(const Design& design) {
     Recipe recipe{design.normalModule, design.normalPressureAngle, plainInputs(design, design.gear)};
     recipe.helixAngle = design.helixAngle;
     recipe.hand = design.hand;
+    recipe.herringbone = design.herringbone;
     recipe.broached = isSpline(design);
     recipe.coastPressureAngle = design.coastPressureAngle;
     recipe.pinionTeeth = design.gear.rack ? design.mate.teeth.value_or(usualMateTeeth(design)) : design.gear.teeth;
@@ -223,6 +224,7 @@ GearInputs givenMateInputs(const Design& design) {
     inputs.tipDiameter = mate.tipDiameter;
     inputs.faceWidth = mate.faceWidth ? mate.faceWidth : gear.faceWidth;
     inputs.bore = mate.bore;
+    inputs.hub = mate.hub;
     inputs.fillet = mate.fillet;
     inputs.filletStart = mate.filletStart;
     inputs.optimizedFillet = mate.optimizedFillet;

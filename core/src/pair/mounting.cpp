@@ -69,7 +69,8 @@ Pair mounted(const Member& first, const Member& second, const Layout& layout) {
     pair.workingRadius = distance * gear.teeth / (sense * gear.teeth + mateSense * mate.teeth);
     pair.mateWorkingRadius = mateSense * (distance - sense * pair.workingRadius);
     addClearances(pair);
-    pair.overlapRatio = std::min(gear.faceWidth, mate.faceWidth) * std::sin(gear.helixAngle) / (pi * gear.normalModule);
+    pair.overlapRatio =
+        std::min(helixWidth(gear), helixWidth(mate)) * std::sin(gear.helixAngle) / (pi * gear.normalModule);
     pair.basePitch = 2 * pi * gear.baseRadius / gear.teeth;
     pair.allowances = first.allowances;
     pair.mateAllowances = second.allowances;

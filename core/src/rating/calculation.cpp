@@ -62,8 +62,12 @@ Basis basisOf(Worksheet& sheet, const RatedPair& pair) {
         sheet.factor({"Application factor", "K_{A}", "", "factors.application"}, {}, *pair.duty.applicationFactor);
     b.lineLoad = sheet.step({"Line load", "w", "N/mm"}, R"(\frac{[K_{A}]·[F_{t}]}{[b]})",
                             b.applicationFactor * b.force / b.width);
-    const double overlap = sheet.step({"Overlap ratio", "ε_{β}"}, R"(\frac{[b]·sin([β])}{π·[m]})",
-                                      b.width * std::sin(pair.helixAngle) / (pi * pair.module));
+    b.helixWidth =
+        pair.herringbone ? sheet.step({"Face of one helix", "b_{B}", "mm"}, R"(\frac{[b]}{2})", b.width / 2) : b.width;
+    const double overlap =
+        sheet.step({"Overlap ratio", "ε_{β}"},
+                   pair.herringbone ? R"(\frac{[b_{B}]·sin([β])}{π·[m]})" : R"(\frac{[b]·sin([β])}{π·[m]})",
+                   b.helixWidth * std::sin(pair.helixAngle) / (pi * pair.module));
     const double e = b.overlap = sheet.step({"Overlap, at most 1", "e"}, "min(1, [ε_{β}])", std::min(1.0, overlap));
     b.totalRatio = sheet.step({"Total contact ratio", "ε_{γ}"}, "[ε_{α}] + [ε_{β}]", ratio + overlap);
     b.virtualRatio = sheet.step({"Virtual contact ratio", "ε_{αn}"}, R"(\frac{[ε_{α}]}{cos([β_{b}])^{2}})",

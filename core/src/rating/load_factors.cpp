@@ -20,9 +20,12 @@ public:
         sheet_.begin("Face load factors");
         const double mean = sheet_.step({"Mean line load", "w_{m}", "N/mm"}, "[w]·[K_{V}]", basis_.lineLoad * dynamic);
         const double face = faceLoadFactor(mean, findings.load);
-        const double s = sheet_.step(
-            {"Face over depth", "s"}, R"(max(3, min(\frac{[b_{1}]}{[h_{1}]}, \frac{[b_{2}]}{[h_{2}]})))",
-            std::max(3.0, std::min(pinion_.faceWidth / pinion_.depth(), wheel_.faceWidth / wheel_.depth())));
+        const double slender = std::min(pinion_.faceWidth / pinion_.depth(), wheel_.faceWidth / wheel_.depth());
+        const double s =
+            sheet_.step({"Face over depth", "s"},
+                        pair_.herringbone ? R"(max(3, 0.5·min(\frac{[b_{1}]}{[h_{1}]}, \frac{[b_{2}]}{[h_{2}]})))"
+                                          : R"(max(3, min(\frac{[b_{1}]}{[h_{1}]}, \frac{[b_{2}]}{[h_{2}]})))",
+                        std::max(3.0, slender / (pair_.herringbone ? 2 : 1)));
         const double rootFace =
             sheet_.factor({"Face load factor, root", "K_{Fβ}", "", "factors.face_load_root"},
                           "[K_{Hβ}]^{[s]^{2}/(1 + [s] + [s]^{2})}", std::pow(face, s * s / (1 + s + s * s)));
@@ -206,11 +209,13 @@ private:
         const auto [b1, b2] = constants.at(static_cast<std::size_t>(duty.helix));
         sheet_.given({"Constant of the helix design", "B_{1}"}, b1);
         sheet_.given({"Constant of the helix design", "B_{2}"}, b2);
+        const char* bending = pair_.herringbone ? R"(0.069·[w_{m}]·(\frac{[b_{B}]}{[d_{1}]})^{2})"
+                                                : R"(0.023·[w_{m}]·(\frac{[b]}{[d_{1}]})^{2})";
         const double shaft =
-            sheet_.step({"Misalignment by the shaft", "f_{sh}", "µm"},
-                        duty.shaftMisalignment ? "" : R"(0.023·[w_{m}]·(\frac{[b]}{[d_{1}]})^{2})",
+            sheet_.step({"Misalignment by the shaft", "f_{sh}", "µm"}, duty.shaftMisalignment ? "" : bending,
                         duty.shaftMisalignment ? 1000 * *duty.shaftMisalignment
-                                               : 0.023 * mean * square(basis_.width / pinion_.referenceDiameter));
+                                               : (pair_.herringbone ? 0.069 : 0.023) * mean *
+                                                     square(basis_.helixWidth / pinion_.referenceDiameter));
         figures.shaftMisalignment = shaft / 1000;
         figures.meshMisalignment = duty.meshMisalignment.value_or(
             std::sqrt(square(pinion_.deviations.helixSlope) + square(wheel_.deviations.helixSlope)) / 1000);

@@ -126,6 +126,7 @@ Result<RatedPair> ratedPairOf(const Design& design, const Pair& pair, const Pair
     rated.transverseAngle = small.transversePressureAngle;
     rated.workingAngle = pair.workingPressureAngle;
     rated.helixAngle = small.helixAngle;
+    rated.herringbone = small.herringbone;
     rated.baseHelixAngle = small.baseHelixAngle;
     rated.contactRatio = pair.contactRatio;
     rated.torque = forceOf(design.load, pair.gear) * torqueArm(small);

@@ -52,8 +52,9 @@ struct RatedPair {
     double contactRatio = 0;
     double torque = 0; ///< on the pinion, in N·mm
     std::optional<double> tipRelief;
-    Duty duty;           ///< in force
-    Overrides overrides; ///< with the duty's own factors among them
+    Duty duty;                ///< in force
+    Overrides overrides;      ///< with the duty's own factors among them
+    bool herringbone = false; ///< the face widths are then those of both helices
 };
 
 /// The duty, the factors that are given and the materials, with the members in this order. It is an error if a material

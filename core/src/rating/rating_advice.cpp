@@ -3,6 +3,7 @@
 #include "pair/layout.hpp"
 #include "rating/standard_tooth.hpp"
 
+#include <toothform/hub.hpp>
 #include <toothform/meshing.hpp>
 #include <toothform/relief.hpp>
 #include <toothform/text.hpp>
@@ -211,6 +212,13 @@ Diagnostics adviceOnRating(const Design& design, const Pair& pair, const RatedPa
     for (const RatedMember& member : rated.members) {
         append(found,
                aboutMember(member.role, adviceOnRatedRoot(member, member.role == Role::Gear ? pair.gear : pair.mate)));
+    }
+    append(found, aboutRoundBore(pair.gear));
+    append(found, hasMate(design) ? aboutMate(aboutRoundBore(pair.mate)) : Diagnostics());
+    if (rated.herringbone) {
+        found.push_back(note("rating-herringbone", "herringbone",
+                             say("Each helix is taken to carry half of the load. That needs one gear to be free to "
+                                 "float along its axis.")));
     }
     append(found, adviceOnDuty(design, rated));
     explainInputs(design, found);

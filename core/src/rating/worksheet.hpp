@@ -64,10 +64,11 @@ private:
 
 /// What every part of the calculation shares.
 struct Basis {
-    double width = 0;    ///< b
-    double ratio = 0;    ///< u
-    double force = 0;    ///< Ft
-    double velocity = 0; ///< v
+    double width = 0;      ///< b
+    double helixWidth = 0; ///< b_B, which is b but on a herringbone gear
+    double ratio = 0;      ///< u
+    double force = 0;      ///< Ft
+    double velocity = 0;   ///< v
     double applicationFactor = 0;
     double lineLoad = 0;           ///< w
     double overlap = 0;            ///< εβ, but at most 1

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <toothform/hub.hpp>
 
 namespace toothform {
 namespace {
@@ -67,6 +68,7 @@ Record describeKind(const Gear& gear) {
         {"kind", "Kind", "", Number, kindOf(gear)},
         {"helix_angle", "Helix angle", "β", Angle, onlyIf(helical, gear.helixAngle)},
         {"hand", "Hand", "", Number, onlyIf(helical, handWords().at(static_cast<std::size_t>(gear.hand)))},
+        {"herringbone", "Herringbone", "", Number, onlyIf(gear.herringbone, true)},
         {"base_helix_angle", "Base helix angle", "β_{b}", Angle, onlyIf(helical, gear.baseHelixAngle)},
         {"lead", "Lead", "p_{z}", Length, onlyIf(helical && !isRack(gear), lead)},
         {"transverse_module", "Module, transverse", "m_{t}", Module, onlyIf(helical, gear.transverseModule)},
@@ -92,6 +94,7 @@ Record describe(const Gear& gear) {
     const Gear coast = reversed(gear);
     const GearInputs& inputs = inputsOf(gear);
     const bool broken = gear.tipFormRadius != gear.tipRadius;
+    const std::optional<Keyway> keyway = keywayOf(gear);
     Record record{
         {"module", inSection(gear, "Module"), "m", Module, gear.normalModule},
         {"teeth", "Teeth", "z", Count, static_cast<double>(toothCount(gear))},
@@ -103,6 +106,9 @@ Record describe(const Gear& gear) {
         {"hobbed", "Cut by an optimised hob", "", Number, onlyIf(!generated && isGenerated(gear), true)},
         {"face_width", "Face width", "b", Length, gear.faceWidth},
         {"bore", "Bore", "d_{i}", Length, maybe(gear.bore)},
+        {"keyway_width", "Keyway width", "", Length, keyway ? Value(keyway->width) : Value()},
+        {"keyway_depth", "Keyway depth", "", Length, keyway ? Value(keyway->depth) : Value()},
+        {"bore_flat", "Across the flat", "", Length, maybe(boreFlatOf(gear))},
         {"reference_diameter", "Reference diameter", "d", Length, diameterOf(gear, gear.referenceRadius)},
         {"base_diameter", "Base diameter", "d_{b}", Length, diameterOf(gear, gear.baseRadius)},
         {"tip_diameter", "Tip diameter", "d_{a}", Length, diameterOf(gear, gear.tipRadius)},

@@ -1,5 +1,6 @@
 #include "tooth/generate.hpp"
 
+#include <toothform/hub.hpp>
 #include <toothform/material.hpp>
 #include <toothform/meshing.hpp>
 #include <toothform/plane.hpp>
@@ -188,7 +189,7 @@ Result<LoadCase> loadCaseOf(const Evaluation& evaluation, State state) {
     load.bore = heldDiameter(*gear) + 2 * radialOffset(load);
     load.elasticity = materialOf(design, Role::Gear).elasticity;
     load.overlapRatio = evaluation.pair ? evaluation.pair->overlapRatio
-                                        : gear->faceWidth * std::sin(gear->helixAngle) / (pi * gear->normalModule);
+                                        : helixWidth(*gear) * std::sin(gear->helixAngle) / (pi * gear->normalModule);
 
     Diagnostics found = aboutCopy(evaluation);
     if (!load.contact && !design.load.radius) {
@@ -211,6 +212,7 @@ Result<LoadCase> loadCaseOf(const Evaluation& evaluation, State state) {
     if (isHelical(*gear)) {
         found.push_back(aboutVirtualGear(load));
     }
+    append(found, aboutRoundBore(*gear));
     if (isRack(*gear) && gear->pitchHeight == 0) {
         found.push_back(
             note("bore-chosen", "pitch-height",

@@ -23,6 +23,7 @@ Design withTeeth(const Evaluation& evaluation, int teeth) {
     design.gear = inputsOf(gear);
     design.gear.teeth = teeth;
     design.gear.tipDiameter.reset();
+    design.gear.hub = {};
     design.gear.bore = gear.bore ? std::optional(*gear.bore * scale) : std::nullopt;
     design.mate.teeth = design.mate.teeth == gear.teeth && !design.mate.rack ? teeth : design.mate.teeth;
     design.mate.tipDiameter = design.mate.bore = design.centreDistance = std::nullopt;

@@ -24,6 +24,7 @@ bool isKept(const Design& design, const Parameter& input) {
            isAmong(input, {"system",
                            "pressure-angle",
                            "hand",
+                           "herringbone",
                            "addendum",
                            "clearance",
                            "dedendum",

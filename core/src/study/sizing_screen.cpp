@@ -19,6 +19,7 @@ public:
     Screen(const Family& family, const Design& duty, const ModuleSetup& setup)
         : family_(family), setup_(setup), rated_(setup.rated) {
         rated_.helixAngle = family.helixAngle;
+        rated_.herringbone = duty.herringbone && family.helixAngle != 0;
         rated_.transverseAngle = family.transverseAngle(rated_.pressureAngle);
         rated_.baseHelixAngle = std::asin(std::sin(family.helixAngle) * std::cos(rated_.pressureAngle));
         const double gearTeeth = gearIsPinion() ? family.pinionTeeth : family.wheelTeeth;
@@ -89,7 +90,8 @@ public:
     Rating rateAt(double width, Findings& findings) {
         for (RatedMember& one : rated_.members) {
             one.faceWidth = width;
-            one.deviations = ratedDeviations(family_.module, one.referenceDiameter, width, one.grade);
+            one.deviations =
+                ratedDeviations(family_.module, one.referenceDiameter, width / (rated_.herringbone ? 2 : 1), one.grade);
         }
         return calculate(rated_, false, &findings);
     }

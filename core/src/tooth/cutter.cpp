@@ -120,6 +120,12 @@ Diagnostics aboutCutter(const Gear& gear) {
     } else if (isHelical(gear)) {
         found.push_back(note("cutter-section", "helix-angle", say("The hob is drawn in its normal section.")));
     }
+    if (gear.herringbone) {
+        found.push_back(
+            warning("herringbone-not-hobbed", "herringbone",
+                    say("A hob or a single cutter needs a groove between the two helices to run out in, and these "
+                        "teeth have none. Cut them with two opposed cutters or an end mill, or join two halves.")));
+    }
     const GearInputs& inputs = inputsOf(gear);
     if (gear.internal && (inputs.tipBreak.round.value_or(0) > 0 || inputs.tipBreak.chamfer.value_or(0) > 0)) {
         found.push_back(

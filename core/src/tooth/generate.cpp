@@ -13,6 +13,7 @@
 #include <toothform/units.hpp>
 
 #include <span>
+#include <toothform/hub.hpp>
 
 namespace toothform {
 namespace {
@@ -59,6 +60,7 @@ Gear dimensionsOf(const Recipe& recipe) {
     gear.otherPressureAngle = recipe.coastPressureAngle.value_or(recipe.normalPressureAngle);
     gear.helixAngle = recipe.helixAngle;
     gear.hand = recipe.hand;
+    gear.herringbone = recipe.herringbone && isHelical(gear);
     gear.shift = inputs.shift;
     gear.allowance = recipe.allowance;
     gear.internal = inputs.internal;
@@ -369,6 +371,9 @@ Result<Gear> generate(const Recipe& recipe) {
         return fail(error("bore-too-large", "bore",
                           say("A bore of {} cuts into the teeth. It must be less than the root diameter, {}.",
                               length(*gear.bore), length(2 * gear.rootRadius))));
+    }
+    if (auto problem = checkHub(gear)) {
+        return fail(*problem);
     }
     if (isRack(gear) && gear.rimRadius >= gear.rootRadius - 1e-3 * gear.normalModule) {
         return fail(

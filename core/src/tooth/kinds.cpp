@@ -6,6 +6,8 @@
 namespace toothform {
 
 Gear asToleranced(Gear gear) {
+    gear.faceWidth = helixWidth(gear);
+    gear.herringbone = false;
     if (isRack(gear)) {
         gear.teeth = gear.pinionTeeth;
         gear.referenceRadius = gear.transverseModule * gear.teeth / 2;
@@ -27,6 +29,7 @@ Result<Gear> virtualSpurGear(const Gear& gear) {
     GearInputs& inputs = recipe.inputs;
     recipe.helixAngle = 0;
     recipe.virtualTeeth = teeth;
+    inputs.hub = {};
     inputs.teeth = inputs.rack ? inputs.teeth : static_cast<int>(std::lround(teeth));
     inputs.tipDiameter = 2 * (gear.tipRadius + growth);
     for (const Side side : bothSides) {

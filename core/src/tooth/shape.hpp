@@ -38,6 +38,7 @@ struct Recipe {
     int pinionTeeth = 0;                               ///< of a rack's pinion
     bool broached = false;                             ///< as a splined hub is, so that no cutter trims its tips
     PerSide<ReliefCut> relief{};
+    bool herringbone = false;
 };
 
 struct Segment {

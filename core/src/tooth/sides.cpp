@@ -28,6 +28,7 @@ Gear reversed(const Gear& gear) {
     other.shape = gear.shape;
     other.faceWidth = gear.faceWidth;
     other.hand = gear.hand;
+    other.herringbone = gear.herringbone;
     return other;
 }
 

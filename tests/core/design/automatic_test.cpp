@@ -12,6 +12,8 @@ TEST(ValueInForce, TypedInItLeavesTheResultsAsTheyAre) {
                                     {"bore", "20"},
                                     {"mate-teeth", "47"},
                                     {"mate-bore", "30"},
+                                    {"keyway", "din"},
+                                    {"mate-keyway", "ansi"},
                                     {"shorten-tips", "true"},
                                     {"fit", "cd25"},
                                     {"allowance-method", "span"},

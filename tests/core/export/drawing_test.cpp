@@ -110,6 +110,16 @@ TEST(Dxf, HoldsOneClosedPolylineOfFewArcsForEachContour) {
     }
 }
 
+TEST(Dxf, AKeywayAndAFlatAreFourLinesAndFourArcsAsInTheSvg) {
+    const DxfDrawing drawing(exported(keyedGear(), OutlineFormat::Dxf));
+    EXPECT_EQ(drawing.polylines.at(1).size(), 8U);
+    for (const Points& bore : {drawing.traced(1), svgPaths(exported(keyedGear(), OutlineFormat::Svg)).at(1)}) {
+        EXPECT_NEAR(std::abs(areaOf(bore)), areaOfKeyedBore, 0.1);
+        EXPECT_NEAR(std::ranges::max(bore, {}, &Point::y).y, 12.8, 1e-6);
+        EXPECT_NEAR(std::ranges::min(bore, {}, &Point::y).y, -8, 1e-6);
+    }
+}
+
 TEST(Dxf, StaysWithinTheChordErrorOfAnyGear) {
     EXPECT_TRUE(rc::check([] {
         const Design design = *soundOnly(anyKindOfDesign());

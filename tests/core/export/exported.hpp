@@ -36,6 +36,15 @@ inline double farthestFrom(const Points& path, const Points& points) {
     return farthest;
 }
 
+/// The keyway is 6 wide and reaches to y = 12.8, and the flat is at y = −8.
+inline Design keyedGear() {
+    return designOf({{"bore", "20"}, {"keyway", "din"}, {"bore-flat", "18"}});
+}
+
+/// The circle, with the keyway, and without the segments that the keyway covers and the flat cuts off.
+inline const double areaOfKeyedBore =
+    100 * pi + 6 * (12.8 - std::sqrt(91)) - (100 * std::asin(0.3) - 3 * std::sqrt(91)) - (100 * std::acos(0.8) - 48);
+
 /// Plain, undercut, pointed, fully rounded, radial-flanked, helical, internal and asymmetric, with and without a bore.
 inline std::vector<Design> exportSamples() {
     return {designOf({{"bore", "20"}}),

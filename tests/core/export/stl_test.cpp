@@ -82,10 +82,27 @@ TEST(Stl, IsWatertightAndHoldsTheSectionTimesTheFaceWidth) {
     }
 }
 
+TEST(Stl, KeepsAKeywayStraightThroughAnyTeeth) {
+    for (const auto& [helix, herringbone] : {std::pair(0, false), {25, false}, {25, true}}) {
+        Design design = helical(keyedGear(), helix);
+        design.herringbone = herringbone;
+        const Gear gear = gearOf(design);
+        const auto facets = facetsOf(exported(design, OutlineFormat::Stl, {.chordError = 0.004}));
+        EXPECT_TRUE(isWatertight(facets));
+        const double area = std::abs(areaOf(pointsOf(gearOutline(gear, 1e-5)))) - areaOfKeyedBore;
+        EXPECT_NEAR(volumeOf(facets) / gear.faceWidth, area, 1);
+        for (const Facet& facet : facets) {
+            const Point at = planOf(facet.corners[0]);
+            ASSERT_TRUE(norm(at) < 10.001 || norm(at) > 14 || std::abs(std::abs(at.x) - 3) < 1e-5);
+        }
+    }
+}
+
 TEST(Stl, IsWatertightForAnyGear) {
     EXPECT_TRUE(rc::check([] {
         Design design = *soundOnly(anyKindOfDesign());
         design.gear.faceWidth = std::max(design.normalModule, 0.1);
+        design.herringbone = *rc::gen::arbitrary<bool>();
         RC_PRE(bool(evaluate(design)));
         const OutlineOptions options{.scope = design.gear.teeth > 40 ? Scope::Tooth : Scope::Gear,
                                      .chordError = 0.02 * design.normalModule};
@@ -96,8 +113,9 @@ TEST(Stl, IsWatertightForAnyGear) {
 }
 
 TEST(Stl, FollowsTheHelixOfEitherHandWithinTheChordError) {
-    for (const Hand hand : {Hand::Right, Hand::Left}) {
+    for (const auto& [hand, herringbone] : {std::pair(Hand::Right, false), {Hand::Left, false}, {Hand::Left, true}}) {
         Design design = helical(spur(1, 9), 30);
+        design.herringbone = herringbone;
         design.hand = hand;
         design.gear.faceWidth = 3;
         const Gear gear = gearOf(design);
@@ -109,7 +127,8 @@ TEST(Stl, FollowsTheHelixOfEitherHandWithinTheChordError) {
                 const Corner& a = corners[i];
                 const Corner& b = corners[(i + 1) % 3];
                 if (a[2] < b[2]) {
-                    unwound.push_back(Turn(-pi * (a[2] + b[2]) / lead)(0.5 * (planOf(a) + planOf(b))));
+                    const double z = herringbone ? 1.5 - std::abs((a[2] + b[2]) / 2 - 1.5) : (a[2] + b[2]) / 2;
+                    unwound.push_back(Turn(-2 * pi * z / lead)(0.5 * (planOf(a) + planOf(b))));
                 }
             }
         }

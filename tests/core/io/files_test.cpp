@@ -1,4 +1,4 @@
-#include "base/system_file.hpp"
+#include "base/system.hpp"
 #include "support/designs.hpp"
 #include "support/scratch_folder.hpp"
 

@@ -1,11 +1,13 @@
-#include "base/system_file.hpp"
+#include "base/system.hpp"
+
+#include <toothform/files.hpp>
 
 #include <cerrno>
 #include <string>
 
-#ifdef _WIN32
-#include <io.h>
-#else
+#if __has_include(<unistd.h>) && __has_include(<dlfcn.h>) && !defined(TOOTHFORM_NO_POSIX)
+#define TOOTHFORM_POSIX
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -29,19 +31,31 @@ std::error_code lastError() {
     return {errno, std::generic_category()};
 }
 
+#ifndef TOOTHFORM_POSIX
+
+namespace {
+
+File openAs(const fs::path& path, const std::string& mode) {
 #ifdef _WIN32
+    return File(_wfopen(path.c_str(), fs::path(mode).c_str())); // fopen() cannot spell every name there
+#else
+    return File(std::fopen(path.c_str(), mode.c_str()));
+#endif
+}
+
+} // namespace
 
 File openToRead(const fs::path& path) {
-    return File(_wfopen(path.c_str(), L"rb"));
+    return openAs(path, "rb");
 }
 
 bool mayWrite(const fs::path& path) {
-    return _waccess(path.c_str(), 2) == 0;
+    return openAs(path, "r+b") != nullptr;
 }
 
 std::error_code writeNewFile(const fs::path& path, std::string_view bytes, bool /*secret*/) {
-    const File file(_wfopen(path.c_str(), L"wbx"));
-    return file && writeAll(file.get(), bytes) && _commit(_fileno(file.get())) == 0 ? std::error_code() : lastError();
+    File file = openAs(path, "wbx");
+    return file && writeAll(file.get(), bytes) && std::fclose(file.release()) == 0 ? std::error_code() : lastError();
 }
 
 bool takeIdentity(const fs::path& draft, const fs::path& original) {
@@ -55,6 +69,15 @@ std::error_code overwrite(const fs::path& /*path*/, std::string_view /*bytes*/, 
 }
 
 void syncFolder(const fs::path& /*folder*/) {}
+
+void* loadFunction(const std::string& module, const char* /*name*/, std::string& problem) {
+    problem = module + ": " + std::make_error_code(std::errc::operation_not_supported).message();
+    return nullptr;
+}
+
+bool errorIsTerminal() {
+    return false;
+}
 
 #else
 
@@ -151,6 +174,19 @@ void syncFolder(const fs::path& folder) {
         fsync(descriptor);
         close(descriptor);
     }
+}
+
+void* loadFunction(const std::string& module, const char* name, std::string& problem) {
+    void* library = dlopen((module + ".so").c_str(), RTLD_LAZY | RTLD_LOCAL);
+    void* function = library != nullptr ? dlsym(library, name) : nullptr;
+    if (const char* reason = function == nullptr ? dlerror() : nullptr) {
+        problem = reason;
+    }
+    return function;
+}
+
+bool errorIsTerminal() {
+    return isatty(STDERR_FILENO) != 0;
 }
 
 #endif

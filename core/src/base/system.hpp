@@ -1,10 +1,11 @@
-// The calls that differ from one operating system to another. Elsewhere than on POSIX, a replaced file keeps only its
-// permissions.
+// Every call that differs from one operating system to another. Without POSIX, standard C++ stands in as far as it can:
+// a replaced file keeps only its permissions, nothing is flushed to disk, and no module is loaded.
 #pragma once
 
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <string>
 #include <string_view>
 #include <system_error>
 
@@ -36,5 +37,8 @@ std::error_code overwrite(const std::filesystem::path& path, std::string_view by
 
 /// Makes a rename in this folder last through a power cut.
 void syncFolder(const std::filesystem::path& folder);
+
+/// A function of a module on the program's run path, which then stays loaded. If it is null, `problem` says why.
+void* loadFunction(const std::string& module, const char* name, std::string& problem);
 
 } // namespace toothform
