@@ -16,7 +16,8 @@
       <li>Check a pair for contact ratio, backlash and interference</li>
       <li>Turn a tolerance into limits for chord, span and pins, and print an inspection sheet</li>
       <li>Find the root stress by finite elements, and the fillet that lowers it most</li>
-      <li>Export the outline for CAD</li>
+      <li>Size a pair for a duty, rate it by ISO 6336, and make it quiet with tip relief</li>
+      <li>Export solids for CAD, and outlines for wire, laser and water jet</li>
     </ul>
   </description>
   <launchable type="desktop-id">toothform.desktop</launchable>
@@ -24,5 +25,8 @@
     <binary>toothform</binary>
     <mediatype>application/x-toothform-gear</mediatype>
   </provides>
+  <releases>
+    <release version="2.0.0" date="2026-12-24"/>
+  </releases>
   <content_rating type="oars-1.1"/>
 </component>

@@ -75,6 +75,28 @@ add_test(NAME Program.SolvesTheLargestMeshInTwoGigabytes
     COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/app/largest_mesh.sh $<TARGET_FILE:toothform>)
 set_tests_properties(Program.SolvesTheLargestMeshInTwoGigabytes PROPERTIES LABELS app COST 100)
 
+# The first Python on the path need not be the one for which Gmsh is installed.
+function(toothform_has_gmsh result python)
+    execute_process(COMMAND ${python} -c "import gmsh" RESULT_VARIABLE status ERROR_QUIET)
+    if(NOT status EQUAL 0)
+        set(${result} FALSE PARENT_SCOPE)
+    endif()
+endfunction()
+find_program(PYTHON_WITH_GMSH python3 VALIDATOR toothform_has_gmsh REQUIRED)
+add_test(NAME Step.IsReadBackByGmsh
+    COMMAND ${PYTHON_WITH_GMSH} ${CMAKE_CURRENT_SOURCE_DIR}/app/step_test.py $<TARGET_FILE:toothform>)
+set_tests_properties(Step.IsReadBackByGmsh PROPERTIES LABELS app COST 50)
+
+file(GLOB catalogues ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
+add_test(NAME Translation.HasEveryTextOfTheSource
+    COMMAND ${PYTHON_WITH_GMSH} ${PROJECT_SOURCE_DIR}/resources/extract-texts --check ${catalogues})
+
+# Never linked: it shows that the fallback for systems without POSIX compiles.
+add_library(without_posix OBJECT ${PROJECT_SOURCE_DIR}/core/src/base/system.cpp)
+toothform_target(without_posix GLUE)
+target_compile_definitions(without_posix PRIVATE TOOTHFORM_NO_POSIX)
+target_link_libraries(without_posix PRIVATE toothform_core_private)
+
 # fuzz/run links these with libFuzzer. Here they are only compiled, so that they keep up with the core.
 add_library(fuzz_targets OBJECT fuzz/data_block.cpp fuzz/design.cpp fuzz/designation.cpp fuzz/expression.cpp fuzz/readings.cpp)
 toothform_target(fuzz_targets GLUE)

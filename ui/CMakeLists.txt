@@ -19,3 +19,14 @@ qt_add_resources(toothform_ui resources PREFIX / BASE ${resourceFolder} FILES ${
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
 qt_add_resources(toothform_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR}
     FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE)
+
+# The translations, and the list of their English patterns, by which a message is known after its slots were filled.
+file(GLOB catalogues CONFIGURE_DEPENDS ${resourceFolder}/translations/*.ts)
+qt_add_translation(compiled ${catalogues} OPTIONS -silent -nounfinished)
+list(GET catalogues 0 catalogue)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${catalogue})
+file(READ ${catalogue} texts)
+string(REGEX MATCHALL "<source>[^<]*{}[^<]*</source>" patterns "${texts}")
+file(CONFIGURE OUTPUT patterns.xml CONTENT "<patterns>@patterns@</patterns>" @ONLY)
+qt_add_resources(toothform_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+    FILES ${compiled} ${CMAKE_CURRENT_BINARY_DIR}/patterns.xml)

@@ -1,7 +1,7 @@
 #include "ui/launch.hpp"
 
+#include "ui/model/language.hpp"
 #include "ui/window/appearance.hpp"
-#include "ui/window/language.hpp"
 #include "ui/window/main_window.hpp"
 
 #include <QApplication>
@@ -39,7 +39,7 @@ int runWindow(const std::string& file) {
     QApplication::setApplicationVersion(TOOTHFORM_VERSION);
     QApplication::setWindowIcon(QIcon(":/icons/toothform.svg"));
     QApplication::setDesktopFileName("toothform");
-    installTranslation();
+    installTranslation(chosenLanguage());
     installStyle();
 
     MainWindow window;

@@ -75,7 +75,8 @@ TEST(Lesson, SaysWhatItLeavesOut) {
     Design design;
     design.gear.tipDiameter = 65;
     EXPECT_EQ(lessonOn(*evaluate(design), Units::Metric).diagnostics.at(0).code, "plain-lesson");
-    design.helixAngle = 0.1;
+    design = {};
+    design.gear.rack = true;
     EXPECT_EQ(lessonOn(*evaluate(design), Units::Metric).diagnostics.at(0).code, "no-lesson");
 }
 

@@ -18,16 +18,6 @@ QDir copiesFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
 
-void clickIn(QDialog& dialog, const QString& text) {
-    for (QAbstractButton* button : dialog.findChildren<QAbstractButton*>()) {
-        if (button->text() == text) {
-            QTest::mouseClick(button, Qt::LeftButton);
-            return;
-        }
-    }
-    FAIL() << "no button says " << text.toStdString();
-}
-
 } // namespace
 
 using Desktop = WindowTest;
@@ -227,18 +217,6 @@ TEST_F(Desktop, TheTemplateIsAtTrueSize) {
     EXPECT_NEAR(edges.back() - edges.front(), 1200, 2);
     const QString wide = writeTemporary("wide.pdf", paperTemplate({{{-150, -35}, {150, -35}, {0, 35}}}, {}, {}).pdf());
     EXPECT_CONTAINS(pdfText(wide), "Row 1, column 2");
-}
-
-TEST(Translation, AJoinedMessageIsTranslatedPartByPart) {
-    struct Shouting : QTranslator {
-        bool isEmpty() const override { return false; }
-        QString translate(const char*, const char* text, const char*, int) const override {
-            return QStringList{"Too big: {}.", "Use {}.", "Teeth"}.contains(text) ? QString(text).toUpper() : QString();
-        }
-    } translator;
-    QCoreApplication::installTranslator(&translator);
-    EXPECT_EQ(sentence(say("{}:", "Teeth") + say("Too big: {}.", length(2)) + say("Use {}.", length(1)), Units::Metric),
-              "TEETH: TOO BIG: 2 mm. USE 1 mm.");
 }
 
 } // namespace toothform::ui

@@ -38,6 +38,16 @@ QString pdfText(const QString& fileName) {
     return QString::fromUtf8(process.readAllStandardOutput()).replace(QRegularExpression(" +"), " ");
 }
 
+void clickIn(QDialog& dialog, const QString& buttonText) {
+    for (QAbstractButton* button : dialog.findChildren<QAbstractButton*>()) {
+        if (button->text() == buttonText) {
+            QTest::mouseClick(button, Qt::LeftButton);
+            return;
+        }
+    }
+    FAIL() << "no button says " << buttonText.toStdString();
+}
+
 QString WindowTest::printed(const std::function<void()>& open) {
     const QString name = folder.filePath("printed.pdf");
     const auto save = [](QDialog& dialog) {

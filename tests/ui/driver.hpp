@@ -27,6 +27,8 @@ int runProgram(const QStringList& arguments);
 /// The text of a PDF as Poppler reads it, with single spaces, and with a form feed after each page.
 QString pdfText(const QString& fileName);
 
+void clickIn(QDialog& dialog, const QString& buttonText);
+
 class WindowTest : public testing::Test {
 protected:
     WindowTest();

@@ -37,10 +37,14 @@ TEST_F(Kinds, AHelicalGearShowsBothSections) {
     EXPECT_CONTAINS(plot.y.title, "Normal");
     EXPECT_NEAR(plot.markers.at(0).at.y(), 5.368, 0.001);
     EXPECT_NE(std::ranges::find(plot.traces, "Transverse section", &Trace::name), plot.traces.end());
+}
+
+TEST_F(Kinds, TheLessonOffersAGearThatItAppliesTo) {
+    window.files().open(SOURCE_DIR "/resources/examples/ring.gear");
     openTab("Learn");
     EXPECT_CONTAINS(find<PassageView>().accessibleDescription(), "do not apply");
-    click("Make it a spur gear");
-    EXPECT_EQ(design().helixAngle, 0);
+    click("Make it an external gear");
+    EXPECT_FALSE(design().gear.internal);
 }
 
 TEST_F(Kinds, ARingHasItsMetalOutside) {

@@ -24,12 +24,13 @@ double workedOut(QString form) {
     apply(R"(sin ([\d.]+)°)", [](double a) { return std::sin(a); });
     apply(R"(cos ([\d.]+)°)", [](double a) { return std::cos(a); });
     apply(R"(tan ([\d.]+)°)", [](double a) { return std::tan(a); });
-    const bool inverse = form.startsWith("arccos");
-    form.remove("arccos").replace("\\frac{", "((").replace("}{", ")/(").replace("}", "))");
+    const QString inverse = form.left(6);
+    form.remove("arccos").remove("arctan").replace("\\frac{", "((").replace("}{", ")/(").replace("}", "))");
     form.replace("−", "-").replace("·", "*").replace("π", "pi").replace(QRegularExpression(R"((\d) \()"), R"(\1*()");
     const Result<double> value = parseNumber(form.toStdString(), Quantity::Number);
     EXPECT_TRUE(value) << form.toStdString();
-    return inverse ? std::acos(value.value.value_or(0)) : value.value.value_or(0);
+    const double found = value.value.value_or(0);
+    return inverse == "arccos" ? std::acos(found) : inverse == "arctan" ? std::atan(found) : found;
 }
 
 } // namespace
@@ -54,7 +55,7 @@ TEST(Lesson, TheNumbersPutIntoEachFormulaGiveTheCoresResult) {
             }
         }
     }
-    EXPECT_GE(checked, 3 * 17);
+    EXPECT_GE(checked, 3 * 22);
 }
 
 using LearnTab = WindowTest;
@@ -79,6 +80,15 @@ TEST_F(LearnTab, FollowsTheGearAndPointK) {
     const QString paper = printed([this] { click("Worked solution"); });
     EXPECT_CONTAINS(paper, "6.3189");
     EXPECT_CONTAINS(paper, "7. Thickness against tooth count");
+}
+
+TEST_F(LearnTab, TheLastStepTakesTheGearsOwnHelix) {
+    openTab("Learn");
+    click("9 Helix");
+    EXPECT_CONTAINS(find<PassageView>().accessibleDescription(), "this step gives it 20°");
+    type("helix-angle", "30");
+    EXPECT_CONTAINS(find<PassageView>().accessibleDescription(), "mt = 3.4641 mm"); // 3/cos 30°
+    EXPECT_CONTAINS(diagnostics(), "Step 9 adds the helix");
 }
 
 } // namespace toothform::ui

@@ -1,3 +1,4 @@
+#include "ui/model/language.hpp"
 #include "ui/window/appearance.hpp"
 
 #include <gtest/gtest.h>
@@ -18,6 +19,7 @@ int main(int argc, char** argv) {
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Toothform");
+    toothform::ui::installTranslation("en");
     toothform::ui::installStyle();
     return RUN_ALL_TESTS();
 }

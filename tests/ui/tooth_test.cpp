@@ -71,6 +71,19 @@ TEST_F(ToothTab, PointKDraggedInOneViewMovesInTheOther) {
     EXPECT_NEAR(norm(canvas.figure().handles.at(0).at), 32, 0.03);
 }
 
+TEST_F(ToothTab, TheStartOfAnEllipseIsDraggedAlongTheFlankInOneStep) {
+    window.document().edit({{"fillet", "elliptical"}});
+    QApplication::processEvents();
+    const Design before = design();
+    auto& canvas = find<Canvas>();
+    const Point start = canvas.figure().handles.at(1).at;
+    const Point lower = (1 - 0.2 / norm(start)) * start;
+    drag(canvas, canvas.viewport().toPage(start), canvas.viewport().toPage(lower));
+    EXPECT_NEAR(window.document().shown().gear.filletStartRadius, norm(lower), 0.03);
+    press(QKeySequence::Undo);
+    EXPECT_EQ(design(), before);
+}
+
 TEST_F(ToothTab, APinnedDesignStaysWhileTheGearChanges) {
     click("Pin design");
     type("teeth", "45");

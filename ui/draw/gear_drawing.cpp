@@ -4,6 +4,7 @@
 #include "ui/draw/plot.hpp"
 #include "ui/model/text.hpp"
 
+#include <toothform/hub.hpp>
 #include <toothform/text.hpp>
 #include <toothform/tooth.hpp>
 #include <toothform/units.hpp>
@@ -105,8 +106,15 @@ void drawGear(Sketch& sketch, const Gear& gear, const GearStyle& style, const Pl
             }
         }
     }
-    if (gear.bore && !gear.internal) {
-        sketch.circle(centre, *gear.bore / 2, style.plain, style.body.isValid() ? sketch.theme().paper : QBrush());
+    const QBrush hole = style.body.isValid() ? sketch.theme().paper : QBrush();
+    if (hasShapedBore(gear)) {
+        std::vector<Point> bore = boreOutline(gear, std::max(sketch.pixels(unseenError), 1e-7 * boreReach(gear)));
+        for (Point& point : bore) {
+            point = centre + Turn(placement.turn)(point);
+        }
+        sketch.shape(bore, hole, style.plain);
+    } else if (gear.bore) {
+        sketch.circle(centre, *gear.bore / 2, style.plain, hole);
     }
     const double arm = sketch.pixels(6);
     sketch.line({centre - Point{arm, 0}, centre + Point{arm, 0}}, stroke(sketch.theme().muted));

@@ -21,15 +21,11 @@ QString Lesson::degrees(double radians) {
 
 Result<Lesson> lessonOn(const Evaluation& evaluation, Units units) {
     const Design& whole = evaluation.design;
-    if (whole.gear.internal || whole.gear.rack || whole.helixAngle != 0) {
-        return fail(
-            warning("no-lesson",
-                    whole.gear.internal ? "internal"
-                    : whole.gear.rack   ? "rack"
-                                        : "helix-angle",
-                    say("The lesson derives the thickness of an external spur gear, so its formulas do not "
-                        "apply to this gear."),
-                    Remedy{say("Make it a spur gear"), {{"helix-angle", 0.0}, {"internal", false}, {"rack", false}}}));
+    if (whole.gear.internal || whole.gear.rack) {
+        return fail(warning(
+            "no-lesson", whole.gear.internal ? "internal" : "rack",
+            say("The lesson derives the thickness of an external gear, so its formulas do not apply to this one."),
+            Remedy{say("Make it an external gear"), {{"internal", false}, {"rack", false}}}));
     }
     if (!hasEqualPressureAngles(evaluation.gear)) {
         return fail(
@@ -53,20 +49,31 @@ Result<Lesson> lessonOn(const Evaluation& evaluation, Units units) {
                           say("The lesson needs a gear that a rack can cut.") + gear.diagnostics.front().message));
     }
     Diagnostics remarks;
-    if (evaluation.gear.fillet != FilletKind::Trochoid || !isSymmetric(evaluation.gear) ||
-        evaluation.gear.tipFormRadius != gear->tipRadius || evaluation.gear.formRadius != gear->formRadius ||
-        evaluation.gear.rootRadius != gear->rootRadius) {
+    if (isHelical(evaluation.gear)) {
+        remarks.push_back(
+            note("plain-lesson", "helix-angle",
+                 say("Steps 1 to 8 show the spur gear that the same plain rack cuts. Step 9 adds the helix.")));
+    } else if (evaluation.gear.fillet != FilletKind::Trochoid || !isSymmetric(evaluation.gear) ||
+               evaluation.gear.tipFormRadius != gear->tipRadius || evaluation.gear.formRadius != gear->formRadius ||
+               evaluation.gear.rootRadius != gear->rootRadius) {
         remarks.push_back(note("plain-lesson", "",
                                say("The lesson shows this gear as a plain rack cuts it, with the standard tip.")));
     }
-    return {Lesson{design, *gear, remarks, units, gear->referenceRadius}, remarks};
+    return {Lesson{design,
+                   *gear,
+                   remarks,
+                   units,
+                   gear->referenceRadius,
+                   {whole.helixAngle, whole.hand, helixWidth(evaluation.gear)}},
+            remarks};
 }
 
 Step stepOf(const Lesson& lesson, int index, const Theme& theme) {
     constexpr std::array drawn{namesStep, stringStep, baseStep, pointStep, rootStep, undercutStep};
     return index < std::ssize(drawn)    ? drawn.at(static_cast<std::size_t>(index))(lesson)
            : index == std::ssize(drawn) ? toothCountStep(lesson, theme)
-                                        : whineStep(lesson, theme);
+           : index + 1 < lessonSteps    ? whineStep(lesson, theme)
+                                        : helixStep(lesson);
 }
 
 } // namespace toothform::ui

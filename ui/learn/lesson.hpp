@@ -29,12 +29,20 @@ struct Step {
     Grid table{};
 };
 
+/// What only the last step takes from the design. The others show a spur gear.
+struct LessonHelix {
+    double angle = 0;
+    Hand hand = Hand::Right;
+    double width = 0; ///< of one helix
+};
+
 struct Lesson {
     Design design; ///< with what the lesson does not cover taken away
     Gear gear;
     Diagnostics remarks;
     Units units = Units::Metric;
     double radiusOfK = 0;
+    LessonHelix helix{};
     double unwound = 0.7; ///< from 0 to 1
     double rolled = 0.62; ///< likewise
 
@@ -44,7 +52,7 @@ struct Lesson {
     static QString degrees(double radians);
 };
 
-/// Fails unless the design's data make an external spur gear that a rack can cut.
+/// Fails unless the design's data make an external gear that a rack can cut.
 Result<Lesson> lessonOn(const Evaluation& evaluation, Units units);
 
 /// The pressure angle at the end of the string, when it is wholly unwound.
@@ -58,8 +66,9 @@ Step rootStep(const Lesson& lesson);
 Step undercutStep(const Lesson& lesson);
 Step toothCountStep(const Lesson& lesson, const Theme& theme);
 Step whineStep(const Lesson& lesson, const Theme& theme);
+Step helixStep(const Lesson& lesson);
 
-inline constexpr int lessonSteps = 8;
+inline constexpr int lessonSteps = 9;
 Step stepOf(const Lesson& lesson, int index, const Theme& theme);
 
 } // namespace toothform::ui

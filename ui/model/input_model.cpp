@@ -1,5 +1,6 @@
 #include "ui/model/input_model.hpp"
 
+#include "ui/model/language.hpp"
 #include "ui/model/text.hpp"
 
 #include <toothform/evaluate.hpp>
@@ -202,7 +203,9 @@ void InputFilter::search(const QString& text) {
 
 bool InputFilter::matches(const QString& names) const {
     const QString words = ' ' + wordsOf(names).join(' ');
-    return std::ranges::all_of(wanted_, [&](const QString& word) { return words.contains(' ' + word); });
+    // German joins its words, and Chinese has no spaces.
+    const QString start = currentLanguage() == "en" ? " " : "";
+    return std::ranges::all_of(wanted_, [&](const QString& word) { return words.contains(start + word); });
 }
 
 const Parameter* InputFilter::best() const {

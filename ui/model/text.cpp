@@ -1,5 +1,7 @@
 #include "ui/model/text.hpp"
 
+#include "ui/model/phrases.hpp"
+
 #include <toothform/files.hpp>
 #include <toothform/units.hpp>
 
@@ -8,42 +10,21 @@
 
 namespace toothform::ui {
 
-namespace {
-
-/// The core joins messages with a space, and a translation knows only the parts.
-QString translatedPattern(const std::string& pattern) {
-    for (std::size_t end = pattern.size(); end != std::string::npos && end > 0; end = pattern.rfind(' ', end - 1)) {
-        const bool endsPart = end == pattern.size() || pattern[end - 1] == '.' || pattern[end - 1] == ':';
-        const std::string part = pattern.substr(0, endsPart ? end : 0);
-        if (endsPart && translated(part).toStdString() != part) {
-            return translated(part) +
-                   (end == pattern.size() ? QString() : ' ' + translatedPattern(pattern.substr(end + 1)));
-        }
-    }
-    const std::size_t colon = pattern.find(": ");
-    return colon == std::string::npos
-               ? QString::fromStdString(pattern)
-               : QString::fromStdString(pattern.substr(0, colon + 2)) + translatedPattern(pattern.substr(colon + 2));
-}
-
-} // namespace
-
 QString tr(const char* english) {
     return QCoreApplication::translate("Toothform", english);
 }
 
 QString translated(const std::string& english) {
-    return tr(english.c_str());
+    return translatedPhrase(QString::fromStdString(english));
 }
 
 QString sentence(const Message& message, Units units) {
-    Message local{translatedPattern(message.pattern).toStdString(), message.arguments};
-    for (auto& argument : local.arguments) {
-        if (auto* words = std::get_if<std::string>(&argument)) {
-            *words = translated(*words).toStdString();
-        }
+    QStringList arguments;
+    for (const auto& argument : message.arguments) {
+        const auto* amount = std::get_if<Amount>(&argument);
+        arguments << (amount ? briefly(*amount, units) : translated(std::get<std::string>(argument)));
     }
-    return QString::fromStdString(local.text(units));
+    return translatedPhrase(QString::fromStdString(message.pattern), arguments);
 }
 
 QString figureOf(Amount amount, Units units) {

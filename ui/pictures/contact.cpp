@@ -250,12 +250,12 @@ Plot patternPlot(const ContactView& view, const Theme& theme) {
     plot.heat = std::move(heat);
     if (view.cursor) {
         // The tooth's line of contact, which on a helical flank lies aslant.
-        const Gear& gear = view.model.pair.gear;
-        const double lead = (gear.hand == Hand::Right ? -1 : 1) * view.model.width / 2 * std::tan(gear.baseHelixAngle);
-        plot.traces.push_back({{},
-                               stroke(theme.accent, 2),
-                               {{shown(length(*view.cursor - lead), view.units), 0},
-                                {shown(length(*view.cursor + lead), view.units), width}}});
+        QList<QPointF> line;
+        for (const double across : {-1.0, 0.0, 1.0}) {
+            line.push_back(
+                {shown(length(*view.cursor + leadAcross(view.model, across)), view.units), width * (across + 1) / 2});
+        }
+        plot.traces.push_back({{}, stroke(theme.accent, 2), line});
     }
     return plot;
 }

@@ -62,14 +62,18 @@ FilletClearance clearanceToDraw(const Evaluation& evaluation) {
     return isHelical(evaluation.gear) ? FilletClearance() : filletClearance(evaluation, loadedFlank(evaluation));
 }
 
-Figure filletShapes(const StressStudy& study, Units units) {
+std::vector<FilletOutline> filletOutlines(const StressStudy& study) {
     std::vector<FilletOutline> outlines;
     for (std::size_t i = 0; i < study.cases.size(); ++i) {
         if (const auto& report = study.cases[i].report) {
             outlines.push_back({translated(study.cases[i].label), report->load.gear, i});
         }
     }
-    return spaceFigure(outlines, clearanceToDraw(study.evaluation), units);
+    return outlines;
+}
+
+Figure filletShapes(const StressStudy& study, Units units) {
+    return spaceFigure(filletOutlines(study), clearanceToDraw(study.evaluation), units);
 }
 
 Plot filletCurves(const StressStudy& study, Units units, const Theme& theme) {

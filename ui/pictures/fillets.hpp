@@ -23,6 +23,7 @@ Figure spaceFigure(const std::vector<FilletOutline>& outlines, const FilletClear
 /// virtual gear.
 FilletClearance clearanceToDraw(const Evaluation& evaluation);
 
+std::vector<FilletOutline> filletOutlines(const StressStudy& study);
 Figure filletShapes(const StressStudy& study, Units units);
 Plot filletCurves(const StressStudy& study, Units units, const Theme& theme);
 Plot startRadiusPlot(const StressStudy& study, Units units, const Theme& theme);

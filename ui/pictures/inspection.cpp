@@ -131,8 +131,8 @@ QString toleranceSources(const Evaluation& evaluation) {
                                 : usesPins(method)     ? ", ⌀ " + given + (given.back().isDigit() ? " mm" : "")
                                                        : QString();
         parts << tr("The drawing's limits (%1%2): %3 to %4.")
-                     .arg(translated(labelOf(method, evaluation.gear)).toLower(), QString(setting).replace("in", " in"),
-                          typed(figures->lowText), typed(figures->highText));
+                     .arg(translated(lowercase(labelOf(method, evaluation.gear))),
+                          QString(setting).replace("in", " in"), typed(figures->lowText), typed(figures->highText));
     } else if (const std::string standard = standardOfFit(tolerance.fit);
                !standard.empty() && !(tolerance.upper && tolerance.lower)) {
         parts << (tolerance.upper || tolerance.lower
@@ -146,7 +146,7 @@ QString toleranceSources(const Evaluation& evaluation) {
     for (const Entry& one : describeAccuracy(inspection)) {
         if (one.quantity == Quantity::Deviation &&
             parameter(replaced(one.key, "_", "-")).binding.get(design) != Value()) {
-            given << translated(one.label).toLower();
+            given << translated(lowercase(one.label));
         }
     }
     if (const auto& grade = inspection.grade) {

@@ -90,7 +90,7 @@ QString verdictOn(const Rating& rating, Units units) {
                    ' ' + life;
     if (const RatingStep* step = rating.costliest()) {
         text += ' ' + tr("What costs most is %1 (%2): at 1, the closest safety would gain %3 %.")
-                          .arg(plainOf(QString::fromStdString(step->symbol)), translated(step->label).toLower())
+                          .arg(plainOf(QString::fromStdString(step->symbol)), translated(lowercase(step->label)))
                           .arg(100 * *step->cost, 0, 'f', 0);
     }
     return text;

@@ -5,6 +5,7 @@
 
 #include <QApplication>
 
+#include "ui/model/language.hpp"
 #include <array>
 
 namespace toothform::ui {
@@ -22,7 +23,9 @@ std::string printToPdf(const PrintJob& job) {
             }
         });
         application.emplace(argumentCount, arguments.data());
+        installTranslation("en");
     }
+    const LanguageScope scope(QString::fromStdString(job.paper.language));
     if (job.rating) {
         return ratingSheet(job.evaluation, job.diagnostics, job.paper).pdf().toStdString();
     }

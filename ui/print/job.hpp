@@ -12,6 +12,7 @@ struct Paper {
     bool letter = false; ///< otherwise A4
     Units units = Units::Metric;
     std::optional<Point> size{}; ///< in mm, of whatever paper a printer was told to use instead
+    std::string language{};      ///< such as "de"; the window's when empty
 };
 
 struct PrintJob {

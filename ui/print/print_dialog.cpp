@@ -11,6 +11,8 @@
 #include <toothform/files.hpp>
 #include <toothform/text.hpp>
 
+#include "ui/model/language.hpp"
+#include <QComboBox>
 #include <QDialog>
 #include <QFileInfo>
 #include <QGridLayout>
@@ -27,8 +29,12 @@ namespace {
 
 class PreviewDialog final : public QDialog {
 public:
-    PreviewDialog(QWidget* parent, Document& document, ViewState& view, std::function<Printout(const Paper&)> make)
-        : QDialog(parent), make_(std::move(make)) {
+    PreviewDialog(QWidget* parent, Document& document, ViewState& view,
+                  const std::function<Printout(const Paper&)>& make)
+        : QDialog(parent), make_([make](const Paper& paper) {
+              const LanguageScope scope(QString::fromStdString(paper.language));
+              return make(paper);
+          }) {
         const bool american = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
         size_->setCurrent(QSettings().value("letter", american).toBool() ? 1 : 0);
         units_->setCurrent(static_cast<int>(view.units()));
@@ -44,6 +50,7 @@ public:
             rowLayout(row, choice->accessibleName())->addWidget(choice, 0, 1, 1, 2, Qt::AlignRight);
             side->addWidget(row);
         }
+        side->addWidget(makeLanguageRow());
         side->addSpacing(12);
         auto* mapper = new ParameterMapper(document, view, this);
         for (const Parameter& input : parameters()) {
@@ -93,8 +100,30 @@ public:
     }
 
 private:
-    Paper paper() const { return {size_->current() == 1, static_cast<Units>(units_->current())}; }
+    Paper paper() const {
+        return {.letter = size_->current() == 1,
+                .units = static_cast<Units>(units_->current()),
+                .language = language_->currentData().toString().toStdString()};
+    }
+
     QPageSize pageSize() const { return QPageSize(paper().letter ? QPageSize::Letter : QPageSize::A4); }
+
+    QWidget* makeLanguageRow() {
+        language_->setObjectName("sheet-language");
+        language_->setAccessibleName(tr("Language"));
+        for (const QString& language : languages()) {
+            language_->addItem(languageName(language), language);
+        }
+        const int last = language_->findData(QSettings().value("sheetLanguage"));
+        language_->setCurrentIndex(last >= 0 ? last : language_->findData(currentLanguage()));
+        connect(language_, &QComboBox::activated, this, [this] {
+            QSettings().setValue("sheetLanguage", language_->currentData());
+            refresh();
+        });
+        auto* row = new QWidget;
+        rowLayout(row, language_->accessibleName())->addWidget(language_, 0, 1, 1, 2, Qt::AlignRight);
+        return row;
+    }
 
     void addButton(QLayout& layout, const QString& text, const std::function<void()>& clicked) {
         auto* button = new QPushButton(text);
@@ -166,6 +195,7 @@ private:
     QPrintPreviewWidget* preview_;
     Segments* size_ = new Segments(tr("Paper"), {tr("A4"), tr("Letter")});
     Segments* units_ = new Segments(tr("Units"), {tr("mm"), tr("inch")});
+    QComboBox* language_ = new QComboBox;
     QLabel* saved_ = makeParagraph();
     bool cancelled_ = false;
     QTimer pause_;

@@ -14,6 +14,7 @@
 #include <QPicture>
 #include <QThread>
 
+#include "ui/model/language.hpp"
 #include <future>
 #include <numeric>
 #include <stdexcept>
@@ -60,7 +61,8 @@ Printout::Block onWindowThread(Printout::Block block) {
             return;
         }
         QPicture picture;
-        std::packaged_task<void()> record([&, font = painter.font()] {
+        std::packaged_task<void()> record([&, font = painter.font(), language = currentLanguage()] {
+            const LanguageScope scope(language);
             QPainter recorder(&picture);
             recorder.setFont(font);
             block(recorder, box);
@@ -187,6 +189,7 @@ void Printout::addList(Grid grid) {
 }
 
 bool Printout::print(QPagedPaintDevice& device, const Progress& progress) const {
+    const LanguageScope scope(QString::fromStdString(paper_.language));
     QPainter painter;
     if (!painter.begin(&device)) {
         return false;

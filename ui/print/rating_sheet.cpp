@@ -72,7 +72,7 @@ void addAssumptions(Printout& sheet, const Design& design, const Rating& rating)
     };
     const auto material = [&](Role role) {
         const GearMaterial own = materialOf(design, role);
-        return translated(own.row().label).toLower() + ", " +
+        return translated(lowercase(own.row().label)) + ", " +
                briefly({own.hardness, Quantity::Hardness}, Units::Metric);
     };
     sheet.addParagraph(tr("Gear: %1. Mate: %2. Profile design: %3. Helix design: %4. Limited pitting is %5.")

@@ -4,6 +4,7 @@
 #include "ui/draw/theme.hpp"
 #include "ui/model/text.hpp"
 
+#include "ui/model/language.hpp"
 #include <QFontMetricsF>
 #include <QPainter>
 
@@ -56,13 +57,14 @@ double titleBlockHeight(bool signatures) {
 
 void drawTitleBlock(QPainter& painter, const QRectF& box, const PageTitle& title) {
     const auto typed = [](const std::string& text) { return QString::fromStdString(text); };
+    const QString credit = translationCredit();
     const TitleBlock& block = title.block;
     std::vector<std::vector<TitleCell>> rows{
         {{tr("Part"), typed(block.part), 0.36, 1.35},
          {tr("Drawing number"), typed(block.drawingNumber), 0.24, 1.35},
          {tr("Revision"), typed(block.revision), 0.16},
          {tr("Material"), typed(block.material), 0.24}},
-        {{"Toothform " TOOTHFORM_VERSION, title.document, 0.36, 1.35},
+        {{"Toothform " TOOTHFORM_VERSION + (credit.isEmpty() ? "" : " · " + credit), title.document, 0.36, 1.35},
          {tr("Inspector"), typed(block.inspector), 0.24},
          {tr("Date"), typed(block.date), 0.16},
          {tr("Dimensions in"), title.units == Units::Metric ? tr("mm") : tr("inches"), 0.12},

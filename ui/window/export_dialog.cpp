@@ -29,6 +29,17 @@
 namespace toothform::ui {
 namespace {
 
+struct FileFormat {
+    OutlineFormat format;
+    const char* ending;
+};
+
+constexpr auto fileFormats = std::to_array<FileFormat>({{OutlineFormat::Dxf, "dxf"},
+                                                        {OutlineFormat::Svg, "svg"},
+                                                        {OutlineFormat::Step, "step"},
+                                                        {OutlineFormat::Stl, "stl"},
+                                                        {OutlineFormat::Csv, "csv"}});
+
 class ExportDialog final : public QDialog {
 public:
     ExportDialog(QWidget* parent, Document& document, ViewState& view, QString name, Scope scope)
@@ -74,7 +85,9 @@ public:
     }
 
 private:
-    bool onPaper() const { return format_->current() > static_cast<int>(OutlineFormat::Csv); }
+    bool onPaper() const { return format_->current() == static_cast<int>(fileFormats.size()); }
+    bool writes(OutlineFormat format) const { return !onPaper() && chosen().format == format; }
+    const FileFormat& chosen() const { return fileFormats.at(static_cast<std::size_t>(format_->current())); }
 
     OutlineOptions options() const {
         return {static_cast<Scope>(scope_->current()),
@@ -87,13 +100,13 @@ private:
 
     void refresh() {
         const Evaluation& evaluation = document_.shown();
-        kerf_->setEnabled(!onPaper() && format_->current() != static_cast<int>(OutlineFormat::Stl));
-        tangent_->setEnabled(format_->current() <= static_cast<int>(OutlineFormat::Svg) && options().kerf == 0);
+        kerf_->setEnabled(!onPaper() && !writes(OutlineFormat::Stl) && !writes(OutlineFormat::Step));
+        tangent_->setEnabled((writes(OutlineFormat::Dxf) || writes(OutlineFormat::Svg)) && options().kerf == 0);
         // The screen cannot show a finer outline, and a large gear would make it slow.
         OutlineOptions drawn = options();
         drawn.chordError =
             std::max(drawn.chordError, 1e-4 * evaluation.gear.normalModule * (1 + toothCount(evaluation.gear) / 50.0));
-        block_->setEnabled(format_->current() == static_cast<int>(OutlineFormat::Dxf));
+        block_->setEnabled(writes(OutlineFormat::Dxf));
         save_->setText(onPaper() ? tr("&Preview and Print…") : tr("&Save…"));
         background_->request([this, evaluation, drawn](const Background::Link&) {
             return [this, contours = contoursOf(evaluation, drawn)] { present(contours); };
@@ -104,6 +117,7 @@ private:
         const QStringList purposes{
             tr("Closed contours of arcs, in mm, for CAD and wire cutting."),
             tr("A drawing at true size, with one path for each contour."),
+            tr("A solid with smooth flanks for CAD, in mm. The pair is an assembly, in mesh."),
             tr("A watertight solid as long as the face width, in mm, twisted if the gear is helical."),
             tr("The points of the outline, in mm."),
             tr("A template to print at true size, on as many sheets as it needs.")};
@@ -123,10 +137,11 @@ private:
     }
 
     void save() {
-        const QStringList endings{"dxf", "svg", "stl", "csv"};
+        QStringList endings;
         QStringList filters;
-        for (const QString& ending : endings) {
-            filters << QString("%1 (*.%2)").arg(ending.toUpper(), ending);
+        for (const FileFormat& one : fileFormats) {
+            endings << one.ending;
+            filters << QString("%1 (*.%2)").arg(endings.back().toUpper(), endings.back());
         }
         filters.move(format_->current(), 0);
         const QString name = askSaveName(this, tr("Export"), name_ + '.' + endings[format_->current()], filters);
@@ -136,7 +151,7 @@ private:
         // The name has the last word on the format.
         format_->setCurrent(static_cast<int>(endings.indexOf(QFileInfo(name).suffix().toLower())));
         Result<OutlineFile> file;
-        const auto format = static_cast<OutlineFormat>(format_->current());
+        const auto format = chosen().format;
         if (!waitFor(this, tr("Exporting"),
                      [&, wanted = options()] { file = exportOutline(document_.shown(), format, wanted); })) {
             return;
@@ -177,7 +192,7 @@ private:
     Document& document_;
     ViewState& view_;
     QString name_;
-    Segments* format_ = new Segments(tr("Format"), {"DXF", "SVG", "STL", "CSV", tr("Paper 1:1")});
+    Segments* format_ = new Segments(tr("Format"), {"DXF", "SVG", "STEP", "STL", "CSV", tr("Paper 1:1")});
     Segments* scope_ =
         new Segments(tr("Part"), {tr("One tooth"), document_.role() == Role::Gear ? tr("The gear") : tr("The mate"),
                                   tr("The pair"), tr("Cutter")});

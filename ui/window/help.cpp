@@ -98,7 +98,7 @@ void showAbout(QWidget* window) {
     const QString libraries =
         "Qt (LGPL-3.0), Qt Charts (GPL-3.0), QCustomPlot (GPL-3.0), CGAL (GPL-3.0), Eigen (MPL-2.0), "
         "NLopt (LGPL-2.1), Boost (BSL-1.0), dxflib (GPL-2.0-or-later), toml++ (MIT), nlohmann-json (MIT), "
-        "CLI11 (BSD-3-Clause), fmt (MIT)";
+        "CLI11 (BSD-3-Clause), fmt (MIT), Clipper (BSL-1.0), Open CASCADE (LGPL-2.1)";
     QMessageBox box(
         QMessageBox::NoIcon, tr("About Toothform"),
         "<h3>Toothform " TOOTHFORM_VERSION "</h3><p>" + tr("Design, understand and inspect involute gear teeth.") +

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.hpp"
 
+#include "ui/model/language.hpp"
 #include "ui/print/print_dialog.hpp"
 #include "ui/widgets/diagnostics_strip.hpp"
 #include "ui/widgets/dialogs.hpp"
@@ -11,10 +12,13 @@
 #include "ui/window/export_dialog.hpp"
 #include "ui/window/file_commands.hpp"
 #include "ui/window/help.hpp"
+#include "ui/workspaces/contact_page.hpp"
+#include "ui/workspaces/cutter_workspace.hpp"
 #include "ui/workspaces/explore/pages.hpp"
 #include "ui/workspaces/inspect/pages.hpp"
 #include "ui/workspaces/learn_workspace.hpp"
 #include "ui/workspaces/mesh_workspace.hpp"
+#include "ui/workspaces/paged_workspace.hpp"
 #include "ui/workspaces/rating/pages.hpp"
 #include "ui/workspaces/stress/pages.hpp"
 #include "ui/workspaces/tooth_workspace.hpp"
@@ -22,9 +26,6 @@
 #include <toothform/inputs.hpp>
 #include <toothform/meshing.hpp>
 
-#include "ui/workspaces/contact_page.hpp"
-#include "ui/workspaces/cutter_workspace.hpp"
-#include "ui/workspaces/paged_workspace.hpp"
 #include <QActionGroup>
 #include <QApplication>
 #include <QCloseEvent>
@@ -32,6 +33,7 @@
 #include <QGridLayout>
 #include <QHBoxLayout>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
 #include <QTabBar>
@@ -258,6 +260,22 @@ void MainWindow::addViewMenu() {
         QAction* action = group->addAction(themes->addAction(name, this, [wanted = choice] { setAppearance(wanted); }));
         action->setCheckable(true);
         action->setChecked(choice == appearance());
+    }
+    addLanguageMenu(*menu->addMenu(tr("&Language")));
+}
+
+void MainWindow::addLanguageMenu(QMenu& menu) {
+    auto* group = new QActionGroup(&menu);
+    for (const QString& language : QStringList(QString()) + languages()) {
+        const auto choose = [this, language] {
+            chooseLanguage(language);
+            const LanguageScope scope(language);
+            QMessageBox::information(this, "Toothform", tr("The language changes when Toothform is next started."));
+        };
+        QAction* action = group->addAction(
+            menu.addAction(language.isEmpty() ? tr("As the &Desktop") : languageName(language), this, choose));
+        action->setCheckable(true);
+        action->setChecked(language == chosenLanguage());
     }
 }
 

@@ -46,6 +46,7 @@ private:
     void exportOutline(Scope scope);
     void addMenus();
     void addViewMenu();
+    void addLanguageMenu(QMenu& menu);
     void addHelpMenu();
     void showTitle();
 

@@ -21,7 +21,7 @@ namespace toothform::ui {
 LearnWorkspace::LearnWorkspace(Document& document, ViewState& view)
     : Workspace(document, view),
       steps_(new Segments(tr("Step"), {tr("1 Names"), tr("2 Involute"), tr("3 Base"), tr("4 Point K"), tr("5 Root"),
-                                       tr("6 Undercut"), tr("7 Count"), tr("8 Whine")})),
+                                       tr("6 Undercut"), tr("7 Count"), tr("8 Whine"), tr("9 Helix")})),
       canvas_(new Canvas), unwinding_(new Player(tr("Unwind the string"), 6000, Lesson().unwound)),
       rolling_(new Player(tr("Roll the rack"), 9000, Lesson().rolled)), chart_(new LineChart), table_(new GridView(7)),
       text_(new PassageView) {
@@ -33,8 +33,8 @@ LearnWorkspace::LearnWorkspace(Document& document, ViewState& view)
     for (QWidget* growing : std::initializer_list<QWidget*>{canvas_, chart_}) {
         growing->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     }
-    auto* drawing = new Panel({}, pictures);
-    drawing->addLeading(steps_);
+    auto* drawing = new Panel(tr("Drawing"), pictures);
+
     auto* scroll = new QScrollArea;
     scroll->setAccessibleName(tr("Working"));
 
@@ -48,7 +48,8 @@ LearnWorkspace::LearnWorkspace(Document& document, ViewState& view)
     working->addLeading(next_);
     working->addButton(tr("Worked solution…"), tr("Print all the steps, with this gear's numbers"),
                        [this] { print(); });
-    setContent(splitOf(Qt::Horizontal, {{drawing, 6}, {working, 5}}));
+    QWidget* halves = splitOf(Qt::Horizontal, {{drawing, 6}, {working, 5}});
+    setContent(columnOf({rowOf({steps_}), halves}, halves));
 
     connect(unwinding_, &Player::moved, this, &LearnWorkspace::refresh);
     connect(rolling_, &Player::moved, this, &LearnWorkspace::refresh);
@@ -108,11 +109,11 @@ void LearnWorkspace::print() {
     if (const auto present = lesson(units()); !present) {
         showProblems(this, tr("There is nothing to print."), present.diagnostics, units());
     } else {
-        preview(this, document(), view(),
-                [&, inInches = lesson(Units::Inch), inMm = lesson(Units::Metric)](const Paper& paper) {
-                    return workedSolution(paper.units == Units::Inch ? *inInches : *inMm,
-                                          document().shownDesign().title, paper);
-                });
+        preview(this, document(), view(), [&](const Paper& paper) {
+            Lesson lesson = *present;
+            lesson.units = paper.units;
+            return workedSolution(lesson, document().shownDesign().title, paper);
+        });
     }
 }
 

@@ -1,6 +1,7 @@
 #include "ui/workspaces/tooth_workspace.hpp"
 
 #include "report/results.hpp"
+#include "ui/pictures/ellipse_handle.hpp"
 #include "ui/widgets/canvas.hpp"
 #include "ui/widgets/grid_view.hpp"
 #include "ui/widgets/line_chart.hpp"
@@ -49,6 +50,7 @@ ToothWorkspace::ToothWorkspace(Document& document, ViewState& view)
       named_(new GridView), along_(new GridView), dimensions_(new GridView) {
     QWidget* pictures = splitOf(Qt::Horizontal, {{makeOutlinePanel(), 11}, {makeChartPanel(), 10}});
     setContent(splitOf(Qt::Vertical, {{pictures, 1}, {makeTablePanel(), 0}}));
+    connect(canvas_, &Canvas::dragStarted, this, [this, &document] { drag_ = document.newGesture(); });
     connect(&view, &ViewState::explainedChanged, this, &ToothWorkspace::showFigure);
 }
 
@@ -124,6 +126,13 @@ void ToothWorkspace::showFigure() {
     Figure figure = toothFigure(state, teeth.at(static_cast<std::size_t>(extent_->current())),
                                 shown().role == Role::Gear ? view().explained() : twinOf(view().explained()));
     figure.handles.push_back({flankAt(state.gear, *state.radiusOfK).point, [this](Point to) { moveK(norm(to)); }});
+    if (state.gear.fillet == FilletKind::Elliptical) {
+        addEllipseHandle(figure, state.gear, 0, [this](double radius) {
+            if (const std::vector<Change> changes = ellipseStartingAt(shown(), radius); !changes.empty()) {
+                document().editShown(changes, drag_);
+            }
+        });
+    }
     canvas_->setFigure(std::move(figure));
 }
 

@@ -42,6 +42,7 @@ private:
     GridView* named_;
     GridView* along_;
     GridView* dimensions_;
+    Gesture drag_ = Gesture::None;
 };
 
 } // namespace toothform::ui

@@ -1,5 +1,6 @@
 // Every kind of fillet on this gear, and the ellipse across its range.
 #include "ui/model/text.hpp"
+#include "ui/pictures/ellipse_handle.hpp"
 #include "ui/pictures/fillets.hpp"
 #include "ui/widgets/canvas.hpp"
 #include "ui/widgets/dense_plot.hpp"
@@ -11,6 +12,7 @@
 #include <toothform/units.hpp>
 
 #include <QToolButton>
+#include <toothform/tooth.hpp>
 
 namespace toothform::ui {
 namespace {
@@ -21,6 +23,7 @@ public:
         table_->setSelectionBehavior(QAbstractItemView::SelectRows);
         table_->setSelectionMode(QAbstractItemView::SingleSelection);
         starts_->setToolTip(tr("Click or drag to give the gear an ellipse that starts there"));
+        canvas_->setToolTip(tr("Drag the ring to change the ellipse"));
         starts_->setCursor(Qt::PointingHandCursor);
         auto* peaks = new Panel(tr("Peaks"), table_);
         use_ =
@@ -34,6 +37,7 @@ public:
         connect(table_, &GridView::doubleClicked, this, [this] { useSelected(); });
         connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
                 [this] { use_->setEnabled(selection() != nullptr); });
+        connect(canvas_, &Canvas::dragStarted, this, [this, &document] { drag_ = document.newGesture(); });
         connect(starts_, &DensePlot::dragStarted, this, [this, &document] { drag_ = document.newGesture(); });
         connect(starts_, &DensePlot::dragged, this,
                 [this](QPointF value) { useStart(value.x() * unitOf(Quantity::Length, units()).size); });
@@ -49,7 +53,7 @@ protected:
     void present() override {
         if (study_) {
             remark(study_->diagnostics);
-            canvas_->setFigure(filletShapes(*study_, units()));
+            showShapes();
             curves_->setPlot(filletCurves(*study_, units(), theme()));
             starts_->setPlot(startRadiusPlot(*study_, units(), theme()));
             table_->setGrid(filletGrid(*study_, units()));
@@ -71,15 +75,33 @@ private:
     }
 
     void useStart(double radius) {
-        if (const auto starts = filletClearance(shown()).startRadii) {
-            const Interval range = *starts;
-            const double start =
-                std::clamp(roundUp(radius, roundStep(shown().gear.normalModule / 5000)), range.least, range.most);
-            document().editShown(
-                {{"fillet", "elliptical"},
-                 {"fillet-start", start == range.most && isSymmetric(shown().gear) ? Value() : Value(start)}},
-                drag_);
+        if (const std::vector<Change> changes = ellipseStartingAt(shown(), radius); !changes.empty()) {
+            document().editShown(changes, drag_);
         }
+    }
+
+    /// The gear's own ellipse follows a drag at once, and its stress comes later.
+    void showShapes() {
+        std::vector<FilletOutline> outlines = filletOutlines(*study_);
+        const auto ellipse = std::ranges::find(outlines, FilletKind::Elliptical,
+                                               [](const FilletOutline& one) { return one.gear.fillet; });
+        const auto whateverFillet = [](Design design) {
+            design.gear.fillet = FilletKind::Elliptical;
+            design.gear.filletStart.reset();
+            return design;
+        };
+        if (ellipse != outlines.end() && isStale() && shown().gear.fillet == FilletKind::Elliptical &&
+            whateverFillet(shown().design) == whateverFillet(study_->evaluation.design)) {
+            ellipse->gear = loadedFlank(shown());
+        }
+        Figure figure = spaceFigure(outlines, clearanceToDraw(study_->evaluation), units());
+        if (ellipse != outlines.end()) {
+            addEllipseHandle(figure, ellipse->gear, spaceBearing(outlines.front().gear), [this](double radius) {
+                useStart(radius);
+                showShapes();
+            });
+        }
+        canvas_->setFigure(std::move(figure));
     }
 
     Canvas* canvas_ = new Canvas;
