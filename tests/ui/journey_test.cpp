@@ -48,7 +48,7 @@ TEST_F(Journey, FromADutyToAnAssemblyACutterARatingAndTwoSheets) {
     const int teeth = design().gear.teeth;
     const int mateTeeth = design().mate.teeth.value();
     EXPECT_NEAR(1.0 * mateTeeth / teeth, 3.2, 0.07);
-    EXPECT_EQ(diagnostics(), "No problems.");
+    EXPECT_TRUE(window.document().diagnostics().empty());
 
     const QString step = savedAs("pair.step", {"STEP", "The pair", "Mean"}, [this] { chooseInFileMenu("&Export…"); });
     EXPECT_EQ(step.count("MANIFOLD_SOLID_BREP"), 2);
@@ -60,7 +60,7 @@ TEST_F(Journey, FromADutyToAnAssemblyACutterARatingAndTwoSheets) {
     EXPECT_EQ(cutter.count("\nLWPOLYLINE"), 1);
 
     openTab("Rating");
-    click("Safety");
+    click("Safeties");
     const Rating rating = *rate(window.document().whole());
     EXPECT_GE(rating.contactSafety(), 1.1);
     const QString report = printed([this] { click("Report…"); });

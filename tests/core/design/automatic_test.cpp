@@ -14,6 +14,8 @@ TEST(ValueInForce, TypedInItLeavesTheResultsAsTheyAre) {
                                     {"mate-bore", "30"},
                                     {"keyway", "din"},
                                     {"mate-keyway", "ansi"},
+                                    {"bore-flat", "19"},
+                                    {"mate-bore-flat", "28"},
                                     {"shorten-tips", "true"},
                                     {"fit", "cd25"},
                                     {"allowance-method", "span"},
