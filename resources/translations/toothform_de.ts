@@ -3,2386 +3,2442 @@
 <!-- Model-translated. No native speaker has checked it. -->
 <TS version="2.1" language="de" sourcelanguage="en">
 <context><name>Toothform</name>
-<message><location filename="../../ui/draw/explanations.cpp"/><source>Transverse pitch πm/cos β = %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/explanations.cpp"/><source>Pitch πm = %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/explanations.cpp"/><source>Cutter's datum line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/explanations.cpp"/><source>Rim</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/formula.cpp"/><source>Liberation Serif</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/formula.cpp"/><source>Times New Roman</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/formula.cpp"/><source>Times</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Drive</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Coast</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>No tolerance is set</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Tolerance band, magnified %1 times</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/launch.cpp"/><source>Toothform</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Base</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>A string unwinds, and inv α appears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>String</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Wind a string round the base circle, with its end at A. Keep it taut and unwind it: the end K draws the involute. The string leaves the circle at T, at a right angle to the radius OT.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>The angle between OT and OK is the pressure angle at K. The right triangle OTK gives it, and the length of the string.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>That piece of string used to lie on the arc TA, so the angle TOA, in radians, is the tangent of the pressure angle. Take the pressure angle away, and what is left is the angle through which the curve has moved round from A. That is all that the involute function means.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>The angle that is taken away must be in radians: %1 · π/180° = %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>From the reference thickness to the base thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Reference</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>On the reference circle the tooth takes half the pitch, and a little more if the cutter is shifted.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Seen from the gear's centre, half of that arc is an angle, in radians.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Follow the involute back to its start on the base circle, and the half angle opens by inv α.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>This gear's base circle lies below its root, so the blue curve runs on into solid metal. The base thickness cannot be measured there, but every other thickness follows from it.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Thickness at any point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Drag K. Its radius gives the pressure angle there, as in step 2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>From the base circle up to K the half angle closes by that much.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>K lies below the form circle, where the cutter leaves a fillet and the formula no longer holds. The real tooth is %1 thick here.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Going up, the radius grows while the angle shrinks. At first the radius wins, so the involute is thickest a little above the base circle.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson derives the thickness of an external spur gear, so its formulas do not apply to this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>Make it a spur gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson doubles one half of a tooth, so its formulas do not apply to an asymmetric one.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>Make it symmetric</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson needs a gear that a rack can cut.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson shows this gear as a plain rack cuts it, with the standard tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Tip land</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Involute flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Bottom land</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Addendum</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Dedendum</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>The circles and the parts of a tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>A gear starts from its reference circle. Each of its z teeth takes up π·m of that circle, where the module m says how large the teeth are.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>The flank is a curve called the involute. It grows out of a smaller circle, the base circle, which the pressure angle α sets.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>The tooth stands an addendum of ha* modules above the reference circle and a dedendum below it. The dedendum is deeper by a clearance of c* modules, and a profile shift x moves both ends outwards.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>This tooth comes to a point before it reaches its full addendum.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>The drawing gives diameters, twice these radii. The form circle is where the involute ends and the fillet begins; step 5 shows why it is there.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>Rack</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>Its earlier cuts</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>Path of the tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>The root, and how a rack cuts it</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>There is no involute inside the base circle. The root circle lies a fixed depth below the reference circle, but the base circle falls further behind with every tooth, so the two meet at one tooth count.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>With this rack and shift, the root lies above the base circle from %1 teeth. Even then the involute does not reach the root. The rack's straight flank cuts the involute, and its tip, rounded to ρ* modules, sweeps out the fillet, a curve called a trochoid.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>With few teeth the tip swings back into the flank and undercuts it. Drawing the rack back by this shift avoids that.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>This gear's shift of %1 is less than that, so it is undercut.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>This gear's shift of %1 is enough. Try 10 teeth and no shift to see an undercut.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Base, formula</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Teeth z</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Arc thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>This gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Thickness against tooth count</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>On the reference circle every gear of this module and shift is equally thick. More teeth straighten the flanks, which thickens both the tip and the root, towards the shape of a rack.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>The formula's base thickness grows by the same amount for each tooth, even once the base circle has sunk below the root and there is no tooth there to measure.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Line of action</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Base circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>End of the straight flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Undercut</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>The rack cuts the involute where its straight flank crosses the line of action. That line ends at T, on the base circle, this far below the rolling line.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Your gear is not undercut, so this step shows one with %1 teeth and no shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>The straight flank reaches down to where the round of the tip begins.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>That is deeper than T, and there is no involute left to cut. Roll the rack: its tip swings back, and takes away flank that was already finished. The root grows thin, and contact is lost.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>That stays above T, so this rack leaves no undercut even on so few teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Drawing the rack back by this shift brings the end of its flank up to T.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Why gears whine</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Plain involutes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>With tip relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Load</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Ripple, plain</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Ripple, with relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Rigid involutes turn each other evenly, but real teeth bend. Here the gear drives a copy of itself with %1, in steel and on a face of %2. Where the fewest pairs of teeth carry that, the mate lags most.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>As one more pair comes in, the mesh stiffens and the mate catches up. This ripple in the lag, the transmission error, shakes the shafts once for every tooth. At %1 rpm that is a tone of so many hertz.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Tip relief takes %1 off each tip, about as much as the teeth bend, so that one pair hands its load to the next gently and the lag hardly changes. But the bending follows the load and the relief does not: the table shows that a relief is quiet at one load only. Try it on Mesh ▸ Under load.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/grid.cpp"/><source>Quantity</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/grid.cpp"/><source>Value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/input_model.cpp"/><source>low:high</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/input_model.cpp"/><source>k:low:high</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/input_model.cpp"/><source>pin:low:high</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/input_model.cpp"/><source>none</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/language.cpp"/><source>Not translated</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/language.cpp"/><source>English</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/view_state.cpp"/><source>ring</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/view_state.cpp"/><source>rack</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>From the pitch point</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Contact; deflection × %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Error</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>%1 %: %2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Multiple of the mesh frequency</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Amplitude</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Share of the load</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Pressure</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Specific sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Stiffness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Up the flank, from the pitch point</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Face</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Tip</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Ramp</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Topping ramp</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Foot</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Root land</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the bottom land</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the relief for grinding</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the flank, with its stock</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the involute</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the chamfer</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the trimmed tip</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>nothing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Pitch circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Rolling line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Transverse section</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Normal section</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>%1: cuts %2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Earlier positions</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Pitch point</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Piece</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Side</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Cuts</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>left</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>right</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>drive</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>coast</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Contact below 1: loaded where it ends</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>No contact: loaded at the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>No warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>With a warning</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>This design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>The gear's shift x_{1}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>The mate's shift x_{2}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Profile shift x</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Within every limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>The same centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Safety against breakage S_{F}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Safety against pitting S_{H}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Path of the mate's tip</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Limit line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Limit circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>The ellipse's start radius</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Only for external spur gears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>No ellipse fits this gear and its mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Peak</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Remark</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Not possible</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Hits the mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>In use</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Pins or balls</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Rollers or wires</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Parts</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviations of</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Upper deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Lower deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Arc thickness, upper</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Arc thickness, lower</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>The drawing's limits (%1%2): %3 to %4.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: one allowance as given, and one from the fit %1 of %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: fit %1 of %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: allowances as given.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Flanks: grade %1 of %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>The tables are read for the pinion, of %1 teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>As given: %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>† To be confirmed against the standard.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Nearest grades, as a guide only: %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Method</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Setting</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Upper</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Lower</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Contact height</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Contact ⌀</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Not valid</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Does not apply</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Recommended</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>One ball from the axis</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>One pin from the axis</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>OK</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Too thick</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Too thin</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Not measured</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>No.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Part</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>In thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Verdict</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Within the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Outside</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation of arc thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>depth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Depth %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Transverse section; the reading is taken normal to the flanks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Contact: not a valid measurement</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>This method gives no reading here</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Single contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Double contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>%1 pairs in contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Pitch circle and line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Working pitch circles</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Base circles</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Start</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>End</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Gear, z = %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Mate, z = %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>The involutes never touch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Along the line of action</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Specific sliding ζ</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Band, %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Suggested band, %1: no tolerance is set</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Profile: height</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Profile: roll length</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Drive profile: roll length</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Coast profile: roll length</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Helix: along the face</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Load cycles</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Gear's limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Mate's limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Gear %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Mate %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Real root %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Contact stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>At the present torque its life has no limit.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>At the present torque it lasts %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>The present torque is beyond even its static limit.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>By the standard the pair allows %1, which is %2 % of its load.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>What costs most is %1 (%2): at 1, the closest safety would gain %3 %.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Mass</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Pitting safety</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Breakage safety</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Pareto front</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>m %1, %2:%3</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1 odd</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1 even</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/ratios.cpp"/><source>This gear and pin: %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1, symmetric external spur gears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>60° tangent section</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>30° tangent section</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Lewis parabola</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Held</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Above the scale</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Unloaded; the movement is magnified %1 times</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Peak %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Along the outline from mid-space</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Principal σ_{1}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Von Mises σ_{v}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>ISO 6336-3:2006 σ_{F0}, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Nominal stress, not a life rating</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>s_{%1t} = %2, normal %3</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Involute</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>As hobbed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Involute formula</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the back</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the reference line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Radius r_{k}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the reference circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Normal arc thickness s_{k}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Arc thickness s_{k}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Torque</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Over one mesh cycle, at %1 positions</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Harris map: the error at each load, with its peak-to-peak value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>The teeth at the pitch point, and the pressure on the gear's flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Loaded contact report</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Gear data, at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Limits, notes and warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Measured tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>No thickness tolerance is set, so the upper and lower limits are the same.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Over three rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>A ball in its space</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>A pin in its space</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>, modified</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Part or serial number</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>%1 to %2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Circular pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Diametral pitch, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Diametral pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Mate's teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Gear inspection sheet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Tolerances</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>What each instrument must read</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: all within the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: %1 of %2 outside the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>, and %1 not measured</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Summary</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: not judged</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/paper_template.cpp"/><source>The template would be {} across, and the limit is {}. Print one tooth, or export an SVG for a plotter.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/paper_template.cpp"/><source>Template, scale 1:1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/paper_template.cpp"/><source>Print at 100 %. This line must measure %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/paper_template.cpp"/><source>Row %1, column %2; the sheets overlap by %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Zoom</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Whole page</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Page width</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Save as &amp;PDF…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>P&amp;rint…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>&amp;Close</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Language</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Laying out the pages</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Save as PDF</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>PDF (*.pdf)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Making the PDF</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Saved as %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Printing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Nothing was printed.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Paper</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>A4</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Letter</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Units</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>mm</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>inch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>The paper is {} by {}, and each side must be at least {}. Choose a larger size.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>The printer {} did not take the job. Check that it is on line, or save a PDF.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>There is nothing to print until the design is possible.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/printout.cpp"/><source>Liberation Sans</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/printout.cpp"/><source>Arial</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/printout.cpp"/><source>Helvetica</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1 is taken as %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Gear: %1. Mate: %2. Profile design: %3. Helix design: %4. Limited pitting is %5.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>allowed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>not allowed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>KV and KHα are by method B of ISO 6336-1, KHβ by method C, and both stresses by method B. The root's section is that of the thinnest tooth. In the working, index 1 is the pinion, here the %1, and 2 the wheel. A ring's teeth and diameters are negative, log is to the base 10, and the units are metric.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>The finite elements give the %1's real root %2 of the stress of the standard's tooth. Its safety is the standard's, divided by that.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Load capacity by ISO 6336:2019</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Safeties</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Assumptions, limits and warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>Conversion ratios</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>Deviations of one measurement in terms of another</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>M is the reading over pins, Wk the span, and Sx the constant chord with the depth left at its nominal value. Curves and table are for unshifted external spur gears with the ideal pin. The marked point is this gear with its own shift and pin.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>Root stress report</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>%1. Three teeth on a rim, at the upper allowance, in %2, with E = %3 and ν = %4.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>plane strain</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>plane stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>Notes and warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>The fillets compared</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Drawing number</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Revision</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Material</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Inspector</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Date</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Dimensions in</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>inches</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Sheet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>%1 of %2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Inspected (signature, date)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Approved (signature, date)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Accepted / rejected</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/worked_solution.cpp"/><source>Tooth thickness, worked out</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/worked_solution.cpp"/><source>Given</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/worked_solution.cpp"/><source>Module m = %1, teeth z = %2, pressure angle α = %3, profile shift x = %4.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancel</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancelled</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Start again</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/canvas.cpp"/><source>Plus and minus zoom, the arrow keys pan, and Home fits the picture.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/canvas.cpp"/><source>Fit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Show</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Go to the input at fault</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Apply</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>No warnings.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Diagnostics</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Make room for every message</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>All %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>“%1” exists already. Replace it?</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>All files (*)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>Saving</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>The file was not saved.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>Save &amp;As…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>And %1 more.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/flat_style.cpp"/><source>Fusion</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/flat_style.cpp"/><source>QScrollArea</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Copy</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Save Table as CSV…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Save Table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>CSV (*.csv)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Sort by This Column</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Copying</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/panel.cpp"/><source>Pages</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Holds a value that is not the default</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Cutter and root</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Blank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Relief and crowning</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Duty</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Instruments</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Title block</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Helical, ring, rack</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Coast, stock</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Depth, tips, thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>More</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Find an input</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Find an input (%1)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>By name, symbol or option. Return goes to the input, and Escape brings back the whole form.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>No input has that name or symbol.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Measured tip diameter 0000.0000 MPa</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>If left empty: %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>MPa</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>as %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>custom</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Copy Picture</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Save Picture…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Save Picture</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>picture</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>PNG image (*.png)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>JPEG image (*.jpg *.jpeg)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>SVG drawing (*.svg)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/player.cpp"/><source>Play</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/player.cpp"/><source>Pause</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/plot_view.cpp"/><source>Plus and minus zoom, and Home fits the plot.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>ISO 54 series II</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>Fine</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>uniform</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>light shocks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>moderate shocks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>heavy shocks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>Driver: %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>Driven machine: %1 (%2)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>automatic</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>Standard values</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/quantity_field.cpp"/><source>%1 is out of range. Enter a value from %2 to %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/waiting.cpp"/><source>The command was not carried out.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>no</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>yes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Units of the drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>New from a Drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Fill in what the drawing has</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Clear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Empty every field</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Data block as text</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/draw/explanations.cpp"/><source>Transverse pitch πm/cos β = %1</source><translation>Stirnteilung πm/cos β = %1</translation></message>
+<message><location filename="../../ui/draw/explanations.cpp"/><source>Pitch πm = %1</source><translation>Teilung πm = %1</translation></message>
+<message><location filename="../../ui/draw/explanations.cpp"/><source>Cutter's datum line</source><translation>Profilbezugslinie</translation></message>
+<message><location filename="../../ui/draw/explanations.cpp"/><source>Rim</source><translation>Zahnkranz</translation></message>
+<message><location filename="../../ui/draw/formula.cpp"/><source>Liberation Serif</source><translation>Liberation Serif</translation></message>
+<message><location filename="../../ui/draw/formula.cpp"/><source>Times New Roman</source><translation>Times New Roman</translation></message>
+<message><location filename="../../ui/draw/formula.cpp"/><source>Times</source><translation>Times</translation></message>
+<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Drive</source><translation>Zugflanke</translation></message>
+<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Coast</source><translation>Schubflanke</translation></message>
+<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>No tolerance is set</source><translation>Keine Toleranz festgelegt</translation></message>
+<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Tolerance band, magnified %1 times</source><translation>Toleranzfeld, %1-fach überhöht</translation></message>
+<message><location filename="../../ui/launch.cpp"/><source>Toothform</source><translation>Toothform</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>Helical teeth</source><translation>Schrägverzahnung</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>The picture unrolls the reference cylinder. The same rack cuts a helical gear, but set aslant by β. So across the teeth the pitch is still π m, and round the gear it is longer.</source><translation>Das Bild zeigt den abgewickelten Teilzylinder. Dieselbe Zahnstange erzeugt auch ein Schrägrad, nur um β geschwenkt. Quer zu den Zähnen bleibt die Teilung daher π m, am Umfang ist sie größer.</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>Your gear is a spur gear, so this step gives it %1.</source><translation>Ihr Rad ist geradverzahnt, daher erhält es in diesem Schritt %1.</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>The rack is stretched in length but not in depth, so its flanks lean more.</source><translation>Die Zahnstange wird in der Länge gestreckt, nicht aber in der Höhe. Ihre Flanken sind daher stärker geneigt.</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>Each slice across the axis is a spur gear of that module and angle, and the earlier steps hold for it.</source><translation>Jeder Stirnschnitt ist ein Geradstirnrad mit diesem Modul und Winkel. Für ihn gelten die vorigen Schritte.</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>A caliper lies square to the tooth, so drawings give the normal thickness.</source><translation>Ein Messschieber liegt senkrecht zum Zahn an, daher nennen Zeichnungen die Normalzahndicke.</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>One end of a tooth meets the mate so many pitches before the other. From 1 up, the load passes from tooth to tooth without a step, and the pair runs quietly.</source><translation>Das eine Zahnende trifft um so viele Teilungen früher auf das Gegenrad als das andere. Ab 1 geht die Last stetig von Zahn zu Zahn über, und das Paar läuft leise.</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>The price is a thrust along the shaft of tan β times the driving force. A herringbone gear cancels it with two helices of opposite hands, and b is then the width of one.</source><translation>Der Preis ist eine Axialkraft von tan β mal der Umfangskraft. Eine Pfeilverzahnung hebt sie mit zwei gegenläufigen Schrägen auf; b ist dann die Breite einer Hälfte.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Base</source><translation>Grundkreis</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>A string unwinds, and inv α appears</source><translation>Ein Faden wickelt sich ab: So entsteht inv α</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>String</source><translation>Faden</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Wind a string round the base circle, with its end at A. Keep it taut and unwind it: the end K draws the involute. The string leaves the circle at T, at a right angle to the radius OT.</source><translation>Wickeln Sie einen Faden um den Grundkreis, mit dem Ende in A. Wickeln Sie ihn straff ab: Das Ende K zeichnet die Evolvente. Der Faden verlässt den Kreis in T, rechtwinklig zum Radius OT.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>The angle between OT and OK is the pressure angle at K. The right triangle OTK gives it, and the length of the string.</source><translation>Der Winkel zwischen OT und OK ist der Profilwinkel in K. Er folgt wie die Fadenlänge aus dem rechtwinkligen Dreieck OTK.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>That piece of string used to lie on the arc TA, so the angle TOA, in radians, is the tangent of the pressure angle. Take the pressure angle away, and what is left is the angle through which the curve has moved round from A. That is all that the involute function means.</source><translation>Dieses Fadenstück lag zuvor auf dem Bogen TA. Der Winkel TOA ist daher im Bogenmaß der Tangens des Profilwinkels. Zieht man den Profilwinkel ab, bleibt der Winkel, um den die Kurve von A aus weitergewandert ist. Mehr besagt die Evolventenfunktion nicht.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>The angle that is taken away must be in radians: %1 · π/180° = %2.</source><translation>Der abgezogene Winkel muss im Bogenmaß stehen: %1 · π/180° = %2.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>From the reference thickness to the base thickness</source><translation>Von der Zahndicke am Teilkreis zur Grundzahndicke</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Reference</source><translation>Teilkreis</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>On the reference circle the tooth takes half the pitch, and a little more if the cutter is shifted.</source><translation>Am Teilkreis nimmt der Zahn die halbe Teilung ein, mit Profilverschiebung etwas mehr.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Seen from the gear's centre, half of that arc is an angle, in radians.</source><translation>Von der Radmitte aus gesehen ist die Hälfte dieses Bogens ein Winkel, im Bogenmaß.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Follow the involute back to its start on the base circle, and the half angle opens by inv α.</source><translation>Folgt man der Evolvente zurück zu ihrem Ursprung am Grundkreis, wächst der Halbwinkel um inv α.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>This gear's base circle lies below its root, so the blue curve runs on into solid metal. The base thickness cannot be measured there, but every other thickness follows from it.</source><translation>Der Grundkreis dieses Rads liegt unter dem Fußkreis, die blaue Kurve läuft also ins volle Material. Die Grundzahndicke ist dort nicht messbar, doch jede andere Zahndicke folgt aus ihr.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Thickness at any point K</source><translation>Zahndicke in einem beliebigen Punkt K</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Drag K. Its radius gives the pressure angle there, as in step 2.</source><translation>Ziehen Sie K. Aus dem Radius folgt der Profilwinkel an dieser Stelle, wie in Schritt 2.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>From the base circle up to K the half angle closes by that much.</source><translation>Vom Grundkreis bis K nimmt der Halbwinkel um diesen Betrag ab.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>K lies below the form circle, where the cutter leaves a fillet and the formula no longer holds. The real tooth is %1 thick here.</source><translation>K liegt unter dem Fußformkreis. Dort erzeugt das Werkzeug die Fußrundung, und die Formel gilt nicht mehr. Der wirkliche Zahn ist hier %1 dick.</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Going up, the radius grows while the angle shrinks. At first the radius wins, so the involute is thickest a little above the base circle.</source><translation>Nach außen wächst der Radius, während der Winkel abnimmt. Zunächst überwiegt der Radius, daher ist der Evolventenzahn knapp über dem Grundkreis am dicksten.</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson derives the thickness of an external gear, so its formulas do not apply to this one.</source><translation>Die Lektion leitet die Zahndicke eines Außenrads her. Ihre Formeln gelten daher nicht für dieses Rad.</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>Make it an external gear</source><translation>Zum Außenrad machen</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson doubles one half of a tooth, so its formulas do not apply to an asymmetric one.</source><translation>Die Lektion verdoppelt eine Zahnhälfte. Ihre Formeln gelten daher nicht für einen asymmetrischen Zahn.</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>Make it symmetric</source><translation>Symmetrisch machen</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson needs a gear that a rack can cut.</source><translation>Die Lektion braucht ein Rad, das eine Zahnstange erzeugen kann.</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>Steps 1 to 8 show the spur gear that the same plain rack cuts. Step 9 adds the helix.</source><translation>Die Schritte 1 bis 8 zeigen das Geradstirnrad, das dieselbe einfache Zahnstange erzeugt. Schritt 9 ergänzt die Schrägung.</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson shows this gear as a plain rack cuts it, with the standard tip.</source><translation>Die Lektion zeigt dieses Rad so, wie eine einfache Zahnstange es erzeugt, mit genormtem Kopf.</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Tip land</source><translation>Kopffläche</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Involute flank</source><translation>Evolventenflanke</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Fillet</source><translation>Fußrundung</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Bottom land</source><translation>Zahngrund</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Addendum</source><translation>Kopfhöhe</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Dedendum</source><translation>Fußhöhe</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>The circles and the parts of a tooth</source><translation>Die Kreise und die Teile eines Zahns</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>A gear starts from its reference circle. Each of its z teeth takes up π·m of that circle, where the module m says how large the teeth are.</source><translation>Ein Rad geht vom Teilkreis aus. Jeder seiner z Zähne nimmt π·m dieses Kreises ein; der Modul m gibt die Größe der Zähne an.</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>The flank is a curve called the involute. It grows out of a smaller circle, the base circle, which the pressure angle α sets.</source><translation>Die Flanke ist eine Kurve namens Evolvente. Sie entspringt einem kleineren Kreis, dem Grundkreis, den der Eingriffswinkel α festlegt.</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>The tooth stands an addendum of ha* modules above the reference circle and a dedendum below it. The dedendum is deeper by a clearance of c* modules, and a profile shift x moves both ends outwards.</source><translation>Der Zahn ragt um die Kopfhöhe ha* mal Modul über den Teilkreis und reicht um die Fußhöhe darunter. Die Fußhöhe ist um das Kopfspiel c* mal Modul größer. Eine Profilverschiebung x rückt beide Enden nach außen.</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>This tooth comes to a point before it reaches its full addendum.</source><translation>Dieser Zahn wird spitz, bevor er seine volle Kopfhöhe erreicht.</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>The drawing gives diameters, twice these radii. The form circle is where the involute ends and the fillet begins; step 5 shows why it is there.</source><translation>Die Zeichnung nennt Durchmesser, also das Doppelte dieser Radien. Am Fußformkreis endet die Evolvente und beginnt die Fußrundung; Schritt 5 zeigt den Grund.</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>Rack</source><translation>Zahnstange</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>Its earlier cuts</source><translation>Frühere Schnitte</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>Path of the tip radius</source><translation>Bahn der Kopfrundung</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>The root, and how a rack cuts it</source><translation>Der Zahnfuß und wie eine Zahnstange ihn erzeugt</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>There is no involute inside the base circle. The root circle lies a fixed depth below the reference circle, but the base circle falls further behind with every tooth, so the two meet at one tooth count.</source><translation>Innerhalb des Grundkreises gibt es keine Evolvente. Der Fußkreis liegt um ein festes Maß unter dem Teilkreis, der Grundkreis bleibt aber mit jedem Zahn weiter zurück. Bei einer bestimmten Zähnezahl fallen beide zusammen.</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>With this rack and shift, the root lies above the base circle from %1 teeth. Even then the involute does not reach the root. The rack's straight flank cuts the involute, and its tip, rounded to ρ* modules, sweeps out the fillet, a curve called a trochoid.</source><translation>Mit dieser Zahnstange und Profilverschiebung liegt der Fußkreis ab %1 Zähnen über dem Grundkreis. Auch dann reicht die Evolvente nicht bis zum Fußkreis. Die gerade Flanke der Zahnstange erzeugt die Evolvente. Ihr mit ρ* mal Modul gerundeter Kopf erzeugt die Fußrundung, eine Kurve namens Trochoide.</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>With few teeth the tip swings back into the flank and undercuts it. Drawing the rack back by this shift avoids that.</source><translation>Bei wenigen Zähnen schwenkt der Kopf in die Flanke zurück und unterschneidet sie. Das Abrücken der Zahnstange um diese Profilverschiebung vermeidet das.</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>This gear's shift of %1 is less than that, so it is undercut.</source><translation>Die Profilverschiebung dieses Rads ist mit %1 kleiner, daher hat es Unterschnitt.</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>This gear's shift of %1 is enough. Try 10 teeth and no shift to see an undercut.</source><translation>Die Profilverschiebung dieses Rads reicht mit %1 aus. Mit 10 Zähnen ohne Profilverschiebung sehen Sie einen Unterschnitt.</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Teeth</source><translation>Zähnezahl</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Base, formula</source><translation>Grundkreis, Formel</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Teeth z</source><translation>Zähnezahl z</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Arc thickness</source><translation>Zahndicke (Bogen)</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>This gear</source><translation>Dieses Rad</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Thickness against tooth count</source><translation>Zahndicke über der Zähnezahl</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>On the reference circle every gear of this module and shift is equally thick. More teeth straighten the flanks, which thickens both the tip and the root, towards the shape of a rack.</source><translation>Am Teilkreis haben alle Räder mit diesem Modul und dieser Profilverschiebung dieselbe Zahndicke. Mehr Zähne machen die Flanken gerader. Kopf und Fuß werden dicker und nähern sich der Form der Zahnstange.</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>The formula's base thickness grows by the same amount for each tooth, even once the base circle has sunk below the root and there is no tooth there to measure.</source><translation>Die Grundzahndicke nach der Formel wächst mit jedem Zahn um denselben Betrag, auch wenn der Grundkreis schon unter dem Fußkreis liegt und dort kein Zahn mehr zu messen ist.</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Line of action</source><translation>Eingriffslinie</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Base circle</source><translation>Grundkreis</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>End of the straight flank</source><translation>Ende der geraden Flanke</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Undercut</source><translation>Unterschnitt</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>The rack cuts the involute where its straight flank crosses the line of action. That line ends at T, on the base circle, this far below the rolling line.</source><translation>Die Zahnstange erzeugt die Evolvente dort, wo ihre gerade Flanke die Eingriffslinie schneidet. Diese Linie endet in T auf dem Grundkreis, so weit unter der Wälzgeraden.</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Your gear is not undercut, so this step shows one with %1 teeth and no shift.</source><translation>Ihr Rad hat keinen Unterschnitt, daher zeigt dieser Schritt eines mit %1 Zähnen ohne Profilverschiebung.</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>The straight flank reaches down to where the round of the tip begins.</source><translation>Die gerade Flanke reicht bis zum Beginn der Kopfrundung hinab.</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>That is deeper than T, and there is no involute left to cut. Roll the rack: its tip swings back, and takes away flank that was already finished. The root grows thin, and contact is lost.</source><translation>Das ist tiefer als T, und dort gibt es keine Evolvente mehr zu erzeugen. Wälzen Sie die Zahnstange: Ihr Kopf schwenkt zurück und trägt schon fertige Flanke ab. Der Fuß wird dünn, und Überdeckung geht verloren.</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>That stays above T, so this rack leaves no undercut even on so few teeth.</source><translation>Das bleibt über T, daher erzeugt diese Zahnstange selbst bei so wenigen Zähnen keinen Unterschnitt.</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Drawing the rack back by this shift brings the end of its flank up to T.</source><translation>Das Abrücken der Zahnstange um diese Profilverschiebung hebt das Ende ihrer Flanke bis T.</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Why gears whine</source><translation>Warum Zahnräder heulen</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Plain involutes</source><translation>Reine Evolventen</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>With tip relief</source><translation>Mit Kopfrücknahme</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Load</source><translation>Last</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Ripple, plain</source><translation>Schwankung, ohne</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Ripple, with relief</source><translation>Schwankung, mit Rückn.</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Rigid involutes turn each other evenly, but real teeth bend. Here the gear drives a copy of itself with %1, in steel and on a face of %2. Where the fewest pairs of teeth carry that, the mate lags most.</source><translation>Starre Evolventen übertragen die Drehung gleichförmig, doch wirkliche Zähne biegen sich. Hier treibt das Rad ein gleiches Rad mit %1 an, aus Stahl und bei einer Zahnbreite von %2. Wo die wenigsten Zahnpaare tragen, eilt das Gegenrad am weitesten nach.</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>As one more pair comes in, the mesh stiffens and the mate catches up. This ripple in the lag, the transmission error, shakes the shafts once for every tooth. At %1 rpm that is a tone of so many hertz.</source><translation>Kommt ein weiteres Paar hinzu, wird der Eingriff steifer, und das Gegenrad holt auf. Diese Schwankung des Nacheilens, der Drehwegfehler, regt die Wellen mit jedem Zahn einmal an. Bei %1 rpm ergibt das einen Ton von so vielen Hertz.</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Tip relief takes %1 off each tip, about as much as the teeth bend, so that one pair hands its load to the next gently and the lag hardly changes. But the bending follows the load and the relief does not: the table shows that a relief is quiet at one load only. Try it on Mesh ▸ Under load.</source><translation>Die Kopfrücknahme trägt an jedem Kopf %1 ab, etwa so viel, wie sich die Zähne biegen. So übergibt ein Paar die Last sanft an das nächste, und das Nacheilen ändert sich kaum. Die Biegung folgt aber der Last, die Rücknahme nicht: Die Tabelle zeigt, dass eine Rücknahme nur bei einer Last leise ist. Probieren Sie es unter Eingriff ▸ Unter Last.</translation></message>
+<message><location filename="../../ui/model/grid.cpp"/><source>Quantity</source><translation>Größe</translation></message>
+<message><location filename="../../ui/model/grid.cpp"/><source>Value</source><translation>Wert</translation></message>
+<message><location filename="../../ui/model/input_model.cpp"/><source>low:high</source><translation>min:max</translation></message>
+<message><location filename="../../ui/model/input_model.cpp"/><source>k:low:high</source><translation>k:min:max</translation></message>
+<message><location filename="../../ui/model/input_model.cpp"/><source>pin:low:high</source><translation>Stift:min:max</translation></message>
+<message><location filename="../../ui/model/input_model.cpp"/><source>none</source><translation>keine</translation></message>
+<message><location filename="../../ui/model/language.cpp"/><source>Not translated</source><translation>vom Sprachmodell übersetzt</translation></message>
+<message><location filename="../../ui/model/language.cpp"/><source>English</source><translation>English</translation></message>
+<message><location filename="../../ui/model/view_state.cpp"/><source>ring</source><translation>Hohlrad</translation></message>
+<message><location filename="../../ui/model/view_state.cpp"/><source>rack</source><translation>Zahnstange</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>From the pitch point</source><translation>Ab Wälzpunkt</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Gear</source><translation>Rad</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Mate</source><translation>Gegenrad</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Contact; deflection × %1</source><translation>Kontakt; Verformung × %1</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Error</source><translation>Drehwegfehler</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>%1 %: %2</source><translation>%1 %: %2</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Multiple of the mesh frequency</source><translation>Vielfaches der Eingriffsfrequenz</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Amplitude</source><translation>Amplitude</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Share of the load</source><translation>Lastanteil</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Pressure</source><translation>Pressung</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Root stress</source><translation>Fußspannung</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Specific sliding</source><translation>Spezifisches Gleiten</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Stiffness</source><translation>Steifigkeit</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Up the flank, from the pitch point</source><translation>Entlang der Flanke, ab Wälzpunkt</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Face</source><translation>Breite</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Tip</source><translation>Kopf</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Ramp</source><translation>Übergang</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Flank</source><translation>Flanke</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Topping ramp</source><translation>Kantenbrechflanke</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Foot</source><translation>Fuß</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Root land</source><translation>Lückengrund</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the bottom land</source><translation>Zahngrund</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the fillet</source><translation>Fußrundung</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the relief for grinding</source><translation>Freischnitt zum Schleifen</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the flank, with its stock</source><translation>Flanke mit Aufmaß</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the involute</source><translation>Evolvente</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the chamfer</source><translation>Fase</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the trimmed tip</source><translation>beschnittener Kopf</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>nothing</source><translation>nichts</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Pitch circle</source><translation>Wälzkreis</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Rolling line</source><translation>Wälzgerade</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Transverse section</source><translation>Stirnschnitt</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Normal section</source><translation>Normalschnitt</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>%1: cuts %2</source><translation>%1, erzeugt: %2</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Cutter</source><translation>Werkzeug</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Earlier positions</source><translation>Frühere Stellungen</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Pitch point</source><translation>Wälzpunkt</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Piece</source><translation>Abschnitt</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Side</source><translation>Seite</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Cuts</source><translation>Erzeugt</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>left</source><translation>links</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>right</source><translation>rechts</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>drive</source><translation>Zugflanke</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>coast</source><translation>Schubflanke</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Contact below 1: loaded where it ends</source><translation>Überdeckung unter 1: Last am Eingriffsende</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>No contact: loaded at the tip</source><translation>Kein Eingriff: Last am Kopf</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>No warnings</source><translation>Keine Warnungen</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>With a warning</source><translation>Mit Warnung</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>This design</source><translation>Dieser Entwurf</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>The gear's shift x_{1}</source><translation>Profilverschiebung x_{1} (Rad)</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>The mate's shift x_{2}</source><translation>Profilverschiebung x_{2} (Gegenrad)</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Profile shift x</source><translation>Profilverschiebung x</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Within every limit</source><translation>In allen Grenzen</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>The same centre distance</source><translation>Gleicher Achsabstand</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Safety against breakage S_{F}</source><translation>Zahnbruchsicherheit S_{F}</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Safety against pitting S_{H}</source><translation>Grübchensicherheit S_{H}</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Path of the mate's tip</source><translation>Kopfbahn des Gegenrads</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Limit line</source><translation>Fußnutzlinie</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Limit circle</source><translation>Fußnutzkreis</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>The ellipse's start radius</source><translation>Startradius der Ellipse</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Only for external spur gears</source><translation>Nur für geradverzahnte Außenräder</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>No ellipse fits this gear and its mate</source><translation>Keine Ellipse passt zu diesem Rad und seinem Gegenrad</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Peak</source><translation>Höchstwert</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Remark</source><translation>Bemerkung</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Not possible</source><translation>Nicht möglich</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Hits the mate</source><translation>Trifft das Gegenrad</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>In use</source><translation>Verwendet</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Pins or balls</source><translation>Stifte oder Kugeln</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Rollers or wires</source><translation>Rollen oder Drähte</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Parts</source><translation>Teile</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviations of</source><translation>Abmaßbezug</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Upper deviation</source><translation>Oberes Abmaß</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Lower deviation</source><translation>Unteres Abmaß</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Arc thickness, upper</source><translation>Zahndicke, Obergrenze</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Arc thickness, lower</source><translation>Zahndicke, Untergrenze</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>The drawing's limits (%1%2): %3 to %4.</source><translation>Grenzmaße der Zeichnung (%1%2): %3 bis %4.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: one allowance as given, and one from the fit %1 of %2.</source><translation>Zahndicke: ein Abmaß wie angegeben, eines aus der Passung %1 nach %2.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: fit %1 of %2.</source><translation>Zahndicke: Passung %1 nach %2.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: allowances as given.</source><translation>Zahndicke: Abmaße wie angegeben.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Flanks: grade %1 of %2.</source><translation>Flanken: Qualität %1 nach %2.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>The tables are read for the pinion, of %1 teeth.</source><translation>Die Tabellenwerte gelten für das Ritzel mit %1 Zähnen.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>As given: %1.</source><translation>Wie angegeben: %1.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>† To be confirmed against the standard.</source><translation>† Anhand der Norm zu bestätigen.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Nearest grades, as a guide only: %1.</source><translation>Nächstliegende Qualitäten, nur als Anhalt: %1.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Method</source><translation>Verfahren</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Setting</source><translation>Einstellung</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Nominal</source><translation>Nennmaß</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Upper</source><translation>Obergrenze</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Lower</source><translation>Untergrenze</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Tolerance</source><translation>Toleranz</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Contact height</source><translation>Berührhöhe</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Contact ⌀</source><translation>Berühr-⌀</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Not valid</source><translation>Ungültig</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Does not apply</source><translation>Entfällt</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Recommended</source><translation>Empfohlen</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>One ball from the axis</source><translation>Radiales Einkugelmaß</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>One pin from the axis</source><translation>Radiales Einstiftmaß</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>OK</source><translation>i. O.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Too thick</source><translation>Zu dick</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Too thin</source><translation>Zu dünn</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Not measured</source><translation>Nicht gemessen</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>No.</source><translation>Nr.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Part</source><translation>Teil</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Reading</source><translation>Messwert</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation</source><translation>Abweichung</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>In thickness</source><translation>Als Zahndicke</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Verdict</source><translation>Befund</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Within the limits</source><translation>In der Toleranz</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Outside</source><translation>Außerhalb</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation of arc thickness</source><translation>Abweichung der Zahndicke</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>depth</source><translation>Höhe</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Depth %1</source><translation>Höhe %1</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference line</source><translation>Teillinie</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference circle</source><translation>Teilkreis</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Transverse section; the reading is taken normal to the flanks</source><translation>Stirnschnitt; gemessen wird senkrecht zu den Flanken</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Contact: not a valid measurement</source><translation>Berührung: keine gültige Messung</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Contact</source><translation>Kontakt</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>This method gives no reading here</source><translation>Dieses Verfahren liefert hier keinen Messwert</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Single contact</source><translation>Einzeleingriff</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Double contact</source><translation>Doppeleingriff</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>%1 pairs in contact</source><translation>%1 Paare im Eingriff</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Pitch circle and line</source><translation>Wälzkreis und Wälzgerade</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Working pitch circles</source><translation>Betriebswälzkreise</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Base circles</source><translation>Grundkreise</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Start</source><translation>Beginn</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>End</source><translation>Ende</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Gear, z = %1</source><translation>Rad, z = %1</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Mate, z = %1</source><translation>Gegenrad, z = %1</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>The involutes never touch</source><translation>Die Evolventen berühren sich nie</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Along the line of action</source><translation>Entlang der Eingriffslinie</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Specific sliding ζ</source><translation>Spezifisches Gleiten ζ</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Design</source><translation>Sollform</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Band, %1</source><translation>Toleranzfeld, %1</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Suggested band, %1: no tolerance is set</source><translation>Vorgeschlagenes Feld, %1: keine Toleranz festgelegt</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Profile: height</source><translation>Profil: Höhe</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Profile: roll length</source><translation>Profil: Wälzlänge</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Drive profile: roll length</source><translation>Zugprofil: Wälzlänge</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Coast profile: roll length</source><translation>Schubprofil: Wälzlänge</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Helix: along the face</source><translation>Flankenlinie: über die Breite</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Load cycles</source><translation>Lastspiele</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Gear's limit</source><translation>Grenze (Rad)</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Mate's limit</source><translation>Grenze (Gegenrad)</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Gear %1</source><translation>Rad %1</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Mate %1</source><translation>Gegenrad %1</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Real root %1</source><translation>Realer Fuß %1</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Contact stress</source><translation>Flankenpressung</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>At the present torque its life has no limit.</source><translation>Beim jetzigen Drehmoment ist die Lebensdauer unbegrenzt.</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>At the present torque it lasts %1.</source><translation>Beim jetzigen Drehmoment beträgt die Lebensdauer %1.</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>The present torque is beyond even its static limit.</source><translation>Das jetzige Drehmoment übersteigt sogar die statische Grenze.</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>By the standard the pair allows %1, which is %2 % of its load.</source><translation>Nach der Norm erträgt das Paar %1, das sind %2 % seiner Last.</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>What costs most is %1 (%2): at 1, the closest safety would gain %3 %.</source><translation>Am meisten kostet %1 (%2): Beim Wert 1 stiege die knappste Sicherheit um %3 %.</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Centre distance</source><translation>Achsabstand</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Mass</source><translation>Masse</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Pitting safety</source><translation>Grübchensicherheit</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Breakage safety</source><translation>Zahnbruchsicherheit</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Sliding</source><translation>Gleiten</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Pareto front</source><translation>Pareto-Front</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>m %1, %2:%3</source><translation>m %1, %2:%3</translation></message>
+<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1 odd</source><translation>%1 ungerade</translation></message>
+<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1 even</source><translation>%1 gerade</translation></message>
+<message><location filename="../../ui/pictures/ratios.cpp"/><source>This gear and pin: %1</source><translation>Dieses Rad mit Stift: %1</translation></message>
+<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1, symmetric external spur gears</source><translation>%1, symmetrische geradverzahnte Außenräder</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>60° tangent section</source><translation>Schnitt an 60°-Tangente</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>30° tangent section</source><translation>Schnitt an 30°-Tangente</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Lewis parabola</source><translation>Lewis-Parabel</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Held</source><translation>Eingespannt</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Above the scale</source><translation>Über der Skala</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Unloaded; the movement is magnified %1 times</source><translation>Unbelastet; die Verschiebung ist %1-fach überhöht</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Peak %1</source><translation>Höchstwert %1</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Along the outline from mid-space</source><translation>Entlang der Kontur ab Lückenmitte</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Stress</source><translation>Spannung</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Principal σ_{1}</source><translation>Hauptspannung σ_{1}</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Von Mises σ_{v}</source><translation>Von Mises σ_{v}</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>ISO 6336-3:2006 σ_{F0}, thinnest tooth</source><translation>ISO 6336-3:2006 σ_{F0}, dünnster Zahn</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Nominal stress, not a life rating</source><translation>Nennspannung, kein Lebensdauernachweis</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>s_{%1t} = %2, normal %3</source><translation>s_{%1t} = %2, im Normalschnitt %3</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Involute</source><translation>Evolvente</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>As hobbed</source><translation>Wie gefräst</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Involute formula</source><translation>Evolventenformel</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the back</source><translation>Höhe über dem Rücken</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the reference line</source><translation>Höhe über der Teillinie</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Radius r_{k}</source><translation>Radius r_{k}</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the reference circle</source><translation>Höhe über dem Teilkreis</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Normal arc thickness s_{k}</source><translation>Normalzahndicke s_{k}</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Arc thickness s_{k}</source><translation>Zahndicke s_{k}</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Torque</source><translation>Drehmoment</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Over one mesh cycle, at %1 positions</source><translation>Über eine Eingriffsperiode, in %1 Stellungen</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Harris map: the error at each load, with its peak-to-peak value</source><translation>Harris-Diagramm: der Drehwegfehler je Last, mit seiner Schwingbreite</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>The teeth at the pitch point, and the pressure on the gear's flank</source><translation>Die Zähne im Wälzpunkt und die Pressung auf der Flanke des Rads</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Loaded contact report</source><translation>Bericht zum Zahnkontakt unter Last</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Gear data, at nominal thickness</source><translation>Verzahnungsdaten bei Nennzahndicke</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Limits, notes and warnings</source><translation>Grenzen, Hinweise und Warnungen</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Measured tip diameter</source><translation>Gemessener Kopfkreis-Ø</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>No thickness tolerance is set, so the upper and lower limits are the same.</source><translation>Es ist keine Zahndickentoleranz festgelegt, daher sind Ober- und Untergrenze gleich.</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Over three rollers</source><translation>Über drei Rollen</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>A ball in its space</source><translation>Kugel in der Lücke</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>A pin in its space</source><translation>Stift in der Lücke</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>, modified</source><translation>, abgeändert</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Part or serial number</source><translation>Teile- oder Seriennummer</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>%1 to %2</source><translation>%1 bis %2</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Circular pitch</source><translation>Teilkreisteilung</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Diametral pitch, transverse</source><translation>Diametral Pitch, Stirnschnitt</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Diametral pitch</source><translation>Diametral Pitch</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Mate's teeth</source><translation>Zähnezahl (Gegenrad)</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Gear inspection sheet</source><translation>Verzahnungsprüfblatt</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Tolerances</source><translation>Toleranzen</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>What each instrument must read</source><translation>Sollwerte für jedes Messmittel</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Warnings</source><translation>Warnungen</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings</source><translation>Messwerte</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: all within the limits</source><translation>Messwerte: alle in der Toleranz</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: %1 of %2 outside the limits</source><translation>Messwerte: %1 von %2 außerhalb der Toleranz</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>, and %1 not measured</source><translation>, %1 nicht gemessen</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Summary</source><translation>Zusammenfassung</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: not judged</source><translation>Messwerte: nicht bewertet</translation></message>
+<message><location filename="../../ui/print/paper_template.cpp"/><source>The template would be {} across, and the limit is {}. Print one tooth, or export an SVG for a plotter.</source><translation>Die Schablone wäre {} groß, die Grenze liegt bei {}. Drucken Sie einen Zahn, oder exportieren Sie eine SVG-Datei für einen Plotter.</translation></message>
+<message><location filename="../../ui/print/paper_template.cpp"/><source>Template, scale 1:1</source><translation>Schablone, Maßstab 1:1</translation></message>
+<message><location filename="../../ui/print/paper_template.cpp"/><source>Print at 100 %. This line must measure %1.</source><translation>Mit 100 % drucken. Diese Linie muss %1 messen.</translation></message>
+<message><location filename="../../ui/print/paper_template.cpp"/><source>Row %1, column %2; the sheets overlap by %3.</source><translation>Zeile %1, Spalte %2; die Blätter überlappen sich um %3.</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Zoom</source><translation>Zoom</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Whole page</source><translation>Ganze Seite</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Page width</source><translation>Seitenbreite</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Save as &amp;PDF…</source><translation>Als &amp;PDF speichern…</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>P&amp;rint…</source><translation>&amp;Drucken…</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>&amp;Close</source><translation>&amp;Schließen</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Language</source><translation>Sprache</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Laying out the pages</source><translation>Seiten werden gesetzt</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Save as PDF</source><translation>Als PDF speichern</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>PDF (*.pdf)</source><translation>PDF (*.pdf)</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Making the PDF</source><translation>PDF wird erstellt</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Saved as %1.</source><translation>Gespeichert als %1.</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Printing</source><translation>Druck läuft</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Nothing was printed.</source><translation>Es wurde nichts gedruckt.</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Paper</source><translation>Papier</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>A4</source><translation>A4</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Letter</source><translation>Letter</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Units</source><translation>Einheiten</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>mm</source><translation>mm</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>inch</source><translation>Zoll</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>The paper is {} by {}, and each side must be at least {}. Choose a larger size.</source><translation>Das Papier misst {} mal {}, jede Seite muss aber mindestens {} lang sein. Wählen Sie ein größeres Format.</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>The printer {} did not take the job. Check that it is on line, or save a PDF.</source><translation>Der Drucker {} hat den Auftrag nicht angenommen. Prüfen Sie, ob er bereit ist, oder speichern Sie ein PDF.</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>There is nothing to print until the design is possible.</source><translation>Drucken ist erst möglich, wenn der Entwurf ausführbar ist.</translation></message>
+<message><location filename="../../ui/print/printout.cpp"/><source>Liberation Sans</source><translation>Liberation Sans</translation></message>
+<message><location filename="../../ui/print/printout.cpp"/><source>Arial</source><translation>Arial</translation></message>
+<message><location filename="../../ui/print/printout.cpp"/><source>Helvetica</source><translation>Helvetica</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1 is taken as %2.</source><translation>* Vorgegeben: %1 wird mit %2 angesetzt.</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Gear: %1. Mate: %2. Profile design: %3. Helix design: %4. Limited pitting is %5.</source><translation>Rad: %1. Gegenrad: %2. Profilauslegung: %3. Flankenlinienauslegung: %4. Begrenzte Grübchenbildung ist %5.</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>allowed</source><translation>zulässig</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>not allowed</source><translation>nicht zulässig</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>KV and KHα are by method B of ISO 6336-1, KHβ by method C, and both stresses by method B. The root's section is that of the thinnest tooth. In the working, index 1 is the pinion, here the %1, and 2 the wheel. A ring's teeth and diameters are negative, log is to the base 10, and the units are metric.</source><translation>KV und KHα folgen Methode B der ISO 6336-1, KHβ Methode C und beide Spannungen Methode B. Der Fußquerschnitt ist der des dünnsten Zahns. Im Rechengang steht Index 1 für das Ritzel, hier das %1, und 2 für das Großrad. Zähnezahl und Durchmesser eines Hohlrads sind negativ, log hat die Basis 10, und die Einheiten sind metrisch.</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>gear</source><translation>Rad</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>mate</source><translation>Gegenrad</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1.</source><translation>* Vorgegeben: %1.</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>The finite elements give the %1's real root %2 of the stress of the standard's tooth. Its safety is the standard's, divided by that.</source><translation>Die finiten Elemente ergeben für den realen Fuß des %1s %2 der Spannung des Normzahns. Seine Sicherheit ist die der Norm, geteilt durch diesen Wert.</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Load capacity by ISO 6336:2019</source><translation>Tragfähigkeit nach ISO 6336:2019</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Safeties</source><translation>Sicherheiten</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Assumptions, limits and warnings</source><translation>Annahmen, Grenzen und Warnungen</translation></message>
+<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>Conversion ratios</source><translation>Umrechnungsfaktoren</translation></message>
+<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>Deviations of one measurement in terms of another</source><translation>Abweichungen eines Prüfmaßes, umgerechnet auf ein anderes</translation></message>
+<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>M is the reading over pins, Wk the span, and Sx the constant chord with the depth left at its nominal value. Curves and table are for unshifted external spur gears with the ideal pin. The marked point is this gear with its own shift and pin.</source><translation>M ist das Maß über Stifte, Wk die Zahnweite und Sx die konstante Sehne bei unveränderter Nennhöhe. Kurven und Tabelle gelten für geradverzahnte Außenräder ohne Profilverschiebung mit dem idealen Stift. Der markierte Punkt ist dieses Rad mit seiner Profilverschiebung und seinem Stift.</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>Root stress report</source><translation>Bericht zur Zahnfußspannung</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>%1. Three teeth on a rim, at the upper allowance, in %2, with E = %3 and ν = %4.</source><translation>%1. Drei Zähne auf einem Zahnkranz, beim oberen Abmaß, %2, mit E = %3 und ν = %4.</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>plane strain</source><translation>ebener Dehnungszustand</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>plane stress</source><translation>ebener Spannungszustand</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>Notes and warnings</source><translation>Hinweise und Warnungen</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>The fillets compared</source><translation>Fußrundungen im Vergleich</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Drawing number</source><translation>Zeichnungsnummer</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Revision</source><translation>Änderungsstand</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Material</source><translation>Werkstoff</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Inspector</source><translation>Prüfer</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Date</source><translation>Datum</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Dimensions in</source><translation>Maße in</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>inches</source><translation>Zoll</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Sheet</source><translation>Blatt</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>%1 of %2</source><translation>%1 von %2</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Inspected (signature, date)</source><translation>Geprüft (Unterschrift, Datum)</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Approved (signature, date)</source><translation>Freigegeben (Unterschrift, Datum)</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Accepted / rejected</source><translation>Angenommen / abgelehnt</translation></message>
+<message><location filename="../../ui/print/worked_solution.cpp"/><source>Tooth thickness, worked out</source><translation>Zahndicke, Schritt für Schritt</translation></message>
+<message><location filename="../../ui/print/worked_solution.cpp"/><source>Given</source><translation>Gegeben</translation></message>
+<message><location filename="../../ui/print/worked_solution.cpp"/><source>Module m = %1, teeth z = %2, pressure angle α = %3, profile shift x = %4.</source><translation>Modul m = %1, Zähnezahl z = %2, Eingriffswinkel α = %3, Profilverschiebungsfaktor x = %4.</translation></message>
+<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancel</source><translation>Abbrechen</translation></message>
+<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancelled</source><translation>Abgebrochen</translation></message>
+<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Start again</source><translation>Neu starten</translation></message>
+<message><location filename="../../ui/widgets/canvas.cpp"/><source>Plus and minus zoom, the arrow keys pan, and Home fits the picture.</source><translation>Plus und Minus zoomen, die Pfeiltasten verschieben, und Pos1 passt das Bild ein.</translation></message>
+<message><location filename="../../ui/widgets/canvas.cpp"/><source>Fit</source><translation>Passung</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Show</source><translation>Zeigen</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Go to the input at fault</source><translation>Zur fehlerhaften Eingabe springen</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Apply</source><translation>Anwenden</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>No warnings.</source><translation>Keine Warnungen.</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Diagnostics</source><translation>Meldungen</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Make room for every message</source><translation>Platz für alle Meldungen schaffen</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>All %1</source><translation>Alle %1</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>“%1” exists already. Replace it?</source><translation>„%1“ ist bereits vorhanden. Ersetzen?</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>All files (*)</source><translation>Alle Dateien (*)</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>Saving</source><translation>Speichern läuft</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>The file was not saved.</source><translation>Die Datei wurde nicht gespeichert.</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>Save &amp;As…</source><translation>Speichern &amp;unter…</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>And %1 more.</source><translation>Und %1 weitere.</translation></message>
+<message><location filename="../../ui/widgets/flat_style.cpp"/><source>Fusion</source><translation>Fusion</translation></message>
+<message><location filename="../../ui/widgets/flat_style.cpp"/><source>QScrollArea</source><translation>QScrollArea</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Copy</source><translation>Kopieren</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Save Table as CSV…</source><translation>Tabelle als CSV speichern…</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Save Table</source><translation>Tabelle speichern</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>table</source><translation>Tabelle</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>CSV (*.csv)</source><translation>CSV (*.csv)</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Sort by This Column</source><translation>Nach dieser Spalte sortieren</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Copying</source><translation>Kopieren läuft</translation></message>
+<message><location filename="../../ui/widgets/panel.cpp"/><source>Pages</source><translation>Seiten</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Holds a value that is not the default</source><translation>Enthält einen Wert, der von der Vorgabe abweicht</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Cutter and root</source><translation>Werkzeug und Fuß</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Blank</source><translation>Radkörper</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Relief and crowning</source><translation>Rücknahme, Balligkeit</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Duty</source><translation>Betriebsdaten</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Instruments</source><translation>Messmittel</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Title block</source><translation>Schriftfeld</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Helical, ring, rack</source><translation>Schräg, innen, Stange</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Coast, stock</source><translation>Schubflanke, Aufmaß</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Depth, tips, thickness</source><translation>Höhe, Kopf, Zahndicke</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>More</source><translation>Mehr</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Find an input</source><translation>Eingabe suchen</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Find an input (%1)</source><translation>Eingabe suchen (%1)</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>By name, symbol or option. Return goes to the input, and Escape brings back the whole form.</source><translation>Nach Name, Formelzeichen oder Option. Die Eingabetaste springt zum Feld, Esc zeigt wieder das ganze Formular.</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>No input has that name or symbol.</source><translation>Keine Eingabe hat diesen Namen oder dieses Formelzeichen.</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Measured tip diameter 0000.0000 MPa</source><translation>Gemessener Kopfkreis-Ø 0000.0000 MPa</translation></message>
+<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>If left empty: %1.</source><translation>Wenn leer: %1.</translation></message>
+<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>MPa</source><translation>MPa</translation></message>
+<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>as %1</source><translation>wie %1</translation></message>
+<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>custom</source><translation>eigene Werte</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Copy Picture</source><translation>Bild kopieren</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Save Picture…</source><translation>Bild speichern…</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Save Picture</source><translation>Bild speichern</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>picture</source><translation>Bild</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>PNG image (*.png)</source><translation>PNG-Bild (*.png)</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>JPEG image (*.jpg *.jpeg)</source><translation>JPEG-Bild (*.jpg *.jpeg)</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>SVG drawing (*.svg)</source><translation>SVG-Zeichnung (*.svg)</translation></message>
+<message><location filename="../../ui/widgets/player.cpp"/><source>Play</source><translation>Abspielen</translation></message>
+<message><location filename="../../ui/widgets/player.cpp"/><source>Pause</source><translation>Pause</translation></message>
+<message><location filename="../../ui/widgets/plot_view.cpp"/><source>Plus and minus zoom, and Home fits the plot.</source><translation>Plus und Minus zoomen, und Pos1 passt das Diagramm ein.</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>ISO 54 series II</source><translation>ISO 54 Reihe II</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Fine</source><translation>Fein</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>uniform</source><translation>gleichmäßig</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>light shocks</source><translation>leichte Stöße</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>moderate shocks</source><translation>mäßige Stöße</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>heavy shocks</source><translation>starke Stöße</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Driver: %1</source><translation>Antrieb: %1</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Driven machine: %1 (%2)</source><translation>Arbeitsmaschine: %1 (%2)</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>automatic</source><translation>automatisch</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Standard values</source><translation>Normwerte</translation></message>
+<message><location filename="../../ui/widgets/quantity_field.cpp"/><source>%1 is out of range. Enter a value from %2 to %3.</source><translation>%1 liegt außerhalb des Bereichs. Geben Sie einen Wert von %2 bis %3 ein.</translation></message>
+<message><location filename="../../ui/widgets/waiting.cpp"/><source>The command was not carried out.</source><translation>Der Befehl wurde nicht ausgeführt.</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>no</source><translation>nein</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>yes</source><translation>ja</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Units of the drawing</source><translation>Einheiten der Zeichnung</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>New from a Drawing</source><translation>Neu aus Zeichnung</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Fill in what the drawing has</source><translation>Tragen Sie ein, was die Zeichnung nennt</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Clear</source><translation>Leeren</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Empty every field</source><translation>Alle Felder leeren</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Data block as text</source><translation>Datenblock als Text</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>Number of teeth  24
 Diametral pitch  10
-Over .1728 wires  2.650/2.644</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>The tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>&amp;Create the Design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Or paste the data block as text</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Checks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>One value, two limits or deviations: 15.6, 15.533/15.505, 15.52 ±0.014 or 15.6 -0.07/-0.1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Put this into the field</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>No figure disagrees with the others. Those in grey follow from yours.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Not understood, or only in part: %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>%1 more lines were not understood.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Export</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Chord error</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Arcs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Kerf</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Data block</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Copy as a table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Put the gear's data on the clipboard</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Save…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Preview</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Preview and Print…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Closed contours of arcs, in mm, for CAD and wire cutting.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>A drawing at true size, with one path for each contour.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>A watertight solid as long as the face width, in mm, twisted if the gear is helical.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The points of the outline, in mm.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>A template to print at true size, on as many sheets as it needs.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The path of the beam's centre, as straight lines, in mm. Turn the machine's own offset off.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Exporting</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Nothing was exported.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to print.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Format</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Paper 1:1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>One tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Mean</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>How far the file may stray from the exact outline</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Tangent, for wire erosion and CAM</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The width of a laser's or a water jet's cut; 0 for the outline itself</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Beside the outline in a DXF</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to copy until the design is possible.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to export until the design is possible.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Gear designs (*.gear)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Opening</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;New</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;Open…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Open Design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Open &amp;Recent</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Open E&amp;xample</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;Save</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not opened.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Save Design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not saved. Correct the field, or press Escape in it.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not saved.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Save the changes to “%1”?</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Another program has changed “%1”. Save over those changes?</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Another program has changed “%1”. Load the new version? Undo brings this one back.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Reload</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was loaded.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Untitled</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>No recent files</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_watch.cpp"/><source>Checking the file</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Toothform Manual</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Contents</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Page</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>About Toothform</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Design, understand and inspect involute gear teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>It is built on %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Geometry</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Under load</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Inspect</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Rating</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Sizing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Explore</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Learn</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Workspaces</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Unsaved changes cannot be kept for recovery, so save often.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Member</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>The member of the pair that every tab, sheet and export is about (Ctrl+M)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>New from a drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>-mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;File</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>New from a &amp;Drawing…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>New from a D&amp;uty</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Export…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Inspection Sheet…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Print…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Quit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Edit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Undo</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Redo</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Copy &amp;Data Block</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Find an Input</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Help</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Manual</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;About Toothform</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;View</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Switch Between mm and &amp;Inch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Switch Between Gear and &amp;Mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Theme</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>As the &amp;Desktop</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Light</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>D&amp;ark</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Language</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>The language changes when Toothform is next started.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>Toothform did not close properly. Recover the unsaved changes to “%1”, last made on %2?</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>&amp;Recover</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>Ask &amp;Next Time</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>Recovering</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>The changes could not be recovered.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Solving the contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The teeth under load</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Transmission error</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Finding the relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Both reliefs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Plane slices on rigid bores: no shafts, no friction, no dynamics.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Over the cycle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find best relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The tip reliefs with the least error and no contact at a tip's corner</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Report…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Preview, print or save the report</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Change the tip reliefs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find the best relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The relief takes the peak-to-peak error from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Turn the loaded pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Error shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Harris map</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Harmonics</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Curve shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Share</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Pattern</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The lightest load at which the relief is to be quiet, in percent of the design's</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>for loads down to</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Profile</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Export…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Write the profile for a toolmaker</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>The cutter at work</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Generation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Pieces</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Dimensions</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>This hub is broached</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>No hob can cut this fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Roll the cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>First value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>from</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>Last value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>to</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>Number of values</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>values</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/pages.cpp"/><source>Sweep</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/pages.cpp"/><source>Profile-shift map</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Mapping</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Click or drag to move the design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balance sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Equal specific sliding at both roots, at the present centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balance root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Equal root stress in gear and mate, at the present centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Profile shift</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balancing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>The shifts were not changed.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Map</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>One gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Layer</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Safety against pitting</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Safety against breakage</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Sweeping</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Click a point to make it the design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Plot</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save CSV…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save every result of every design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save Sweep</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>sweep</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Vary</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>and</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Result</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Converted deviations</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio against tooth count</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Convert a deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock and infeed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratios</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Table of ratios</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Reference sheet…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Print the plots and the table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Deviation of</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>By the ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Exact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Each flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Enter what the instrument reads now.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Target reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left on the instrument</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left in thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left on each flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to size</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the lower limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the middle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the upper limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Method of the deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Deviation from the nominal reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>deviates by</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Method of the reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>The present reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>now reads</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Target</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the upper limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the middle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the lower limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Tip ⌀</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Spans. Two, with different k, give the base pitch.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Over k =</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Over or between pins</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Pin ⌀</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>If known</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Module</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Angle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Helix</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Candidates</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Adopt</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Make the selected candidate the design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>The unknown gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Enter the tooth count and at least one measurement.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>The measurements single out the first candidate.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Adopt a candidate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Internal</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Helical</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>The instrument on the teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Tolerance band</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Show the tolerance on the flanks, magnified</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Whole gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Show the instrument on the whole gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Which method</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Instrument</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Inspection sheet…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Preview, print or save the sheet for the shop floor</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Measure</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Convert</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Identify</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Judging</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Verdicts</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Double-click a part, a method or a reading to change it</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Paste</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add this reading (Return)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add a column of readings, or rows of part, method and value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Load CSV…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add the readings in a file with the columns part, method and value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove the selected readings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove all the readings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Against the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Histogram</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>The reading was not changed.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>This method gives no reading on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Setting: %1. Limits: %2 and %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Load Readings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Tables (*.csv *.tsv *.txt)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Reading the table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>No readings were added.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>reads</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Step</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>1 Names</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>2 Involute</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>3 Base</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>4 Point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>5 Root</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>6 Undercut</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>7 Count</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>8 Whine</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Unwind the string</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Roll the rack</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Figures</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Working</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Back</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Next</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Worked solution…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Print all the steps, with this gear's numbers</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>No lesson for this gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Plot: %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Part shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Whole pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Flanks in contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Turn the pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>The pair in mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Other member</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Change the Gear's Shift</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Change the Mate's Shift</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Share the Change Equally</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Shifts from the centre distance…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Find the shifts that leave no backlash at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Enter the centre distance first, then ask for the shifts.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>What the pair allows</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Safeties by ISO 6336:2019</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Preview, print or save the report, with every formula</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>S-N curves</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Factors</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Every step</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>List the figures between the factors too</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Formula</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Factor</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Costs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>* overridden</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>It is overridden, and %1 is used. Empty the field to return to the formula.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>This is an input, or the standard's constant for this case.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Curves shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Pitting</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Breakage</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>A value to use in place of the formula's</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Override</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Searching</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pairs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The mate's teeth over the gear's</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>By how much the ratio may differ</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Ranges</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Narrow what is searched</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The pairs compared</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>against</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The chosen pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Use this pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Make it the design, as one step that can be undone</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>None fits. The nearest miss:</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The best %1 of %L2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The centre distance; leave it empty for the smallest</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Centres, if fixed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pinion's teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Its shift</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>%1, least</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>%1, most</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Use a sized pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Across</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Up</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Comparing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Click or drag to give the gear an ellipse that starts there</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Peaks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Use this fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Give the gear the selected fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Shapes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Principal stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>The ellipse across its range</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Solving</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress contours</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Show…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Critical Sections</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Supports</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Deformed Shape</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Results</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Load at the HPSTC</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Put the load back at the highest point of single tooth contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Along the fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Principal</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Von Mises</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Root</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Model</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Normal mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Fine mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Default mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Within 0.5 % of the finest</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Nodes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Refining</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>The peak as the mesh is refined</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Meshes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Refinement</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>From the finest</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Find the best fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Search for the shape with the least peak stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimise the root</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The same hob on other gears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Same hob, other gears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimising</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Trochoid, fully rounded</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Best so far</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Find the best hob</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimise a hob to see what it does on other gears.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>With the same shift and force. A mate with the gear's tooth count follows it.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The other flank has %1, of %2 allowed.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Confirmed on a fresh fine mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Peak %1: %2 % below the fully rounded trochoid's %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Peak %1: %2 % above the fully rounded trochoid's %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Modules added to the mate's tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Margin at the mate's tip, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Free the root circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The least clearance that a freed root leaves, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Least clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>What is shaped</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Free fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Hob</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The least radius of curvature on the hob's tip, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Least radius on the hob's tip, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The most stress with the load on the other flank. Empty: that of the fully rounded trochoid</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Limit on the other flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Solving for the report</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Compare fillets</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Optimise</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Convergence</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Teeth shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Five teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Radius of point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K at radius</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pressure angle of the involute at point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>or pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Outline</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Show all of it. The wheel zooms at the cursor, and dragging pans.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Thickness along the tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Clear pins</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Remove the pinned designs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pin design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Keep this outline and curve, to compare with the next design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Named circles</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Along the tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Copy the table for a spreadsheet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K at height</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/workspace.cpp"/><source>Showing the last possible design</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA coarse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA fine</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA stub</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>14½° full depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>ANSI flat root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>ANSI fillet root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>structural</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Structural steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Cast steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Through-hardened</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>carburized</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Carburised</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Induction-hardened</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>nitrided</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Nitriding steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Nitrided alloy steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Nodular iron</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Grey iron</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>arc</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Constant chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>span</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Span</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>ball</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>pin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over a pin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Between</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>roller</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/tooth.hpp"/><source>height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/tooth.hpp"/><source>radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/tooth.hpp"/><source>diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/assembly.cpp"/><source>Leave the mate at nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/assembly.cpp"/><source>No mate is given, so the gear is paired with a copy of itself.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/assembly.cpp"/><source>No mate is given, so the {} is paired with a pinion of {} teeth and a shift of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/assembly.cpp"/><source>A spline is not rolled against a mate, so the mesh is not judged.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use x = {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Undercut: the cutter removes the foot of the involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>undercut</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The shift of {} that avoids it is more than this gear can take. Use more teeth or a larger pressure angle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A shift of {} or more avoids it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Pointed tooth: the flanks meet at a {} of {}, and the tip is cut there.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin tip: {} is less than {} modules ({}).</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>addendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use a smaller addendum or pressure angle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use more teeth or a shift nearer to zero.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use a tip diameter of {} or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Bore to {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use less shift, or a tip diameter of {} or less.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Turn to {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>This root needs a hob with its own tip. Export the cutter for the toolmaker.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A standard hob or rack does not cut this {} root. It needs a special tool, moulding or wire cutting.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The usual cutter tip radius of {} modules does not fit this {}, so it is {}: fully rounded.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The start radius of {} has no effect: only an elliptical fillet takes one. This {} fillet starts at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The bore of {} has no effect: {} instead.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a ring has a rim diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a rack has a pitch height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The pitch height has no effect: it applies only to a rack.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove it</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>“{}” has no effect: it applies only to an internal gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>stock</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>protuberance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The stock and the protuberance have no effect: an optimised hob cuts the finished flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The stock and the protuberance have no effect: they belong to a hob, and this {} is not hobbed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Grinding notch: the stock, {}, exceeds the protuberance, {}, so the wheel leaves a step in the root, which concentrates the stress. A protuberance of {} or more lets it run out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rim: {} is left under the teeth. With less than {} ({} tooth depths) the rim bends and weakens the root. Use a smaller bore.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rack: {} is left under the teeth. With less than {} ({} tooth depths) the bar bends and weakens the root, unless it is held along its back.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>This is the tooth as it is made, at its lower allowance of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the automatic cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the cutter's trochoid, or a deeper tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the trochoid</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A real cutter needs some room, and has it at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The automatic cutter gives a whole tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A shift of {} gives a whole tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No shift cures it: use more teeth, another cutter or a shallower tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No shift cures it: use more teeth, a larger pressure angle or a shallower tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No mate is given, so the tip is shortened for {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a pinion with half the teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a pinion of 20 teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a copy of the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No mate is given, so the fillet's start is chosen for a copy of the gear. A mate with more teeth reaches deeper.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Mount at {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Set the centres {} apart</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the rack an addendum of {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>dedendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} the {} to {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Turn</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth, less shift, or a {} distance of {} or {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>mounting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>centre</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>less</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>more</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>jamming</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Jamming: the backlash can be as low as {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>This is the pair as it is made, at its {} allowances.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No clearance: the {}'s tip reaches the {}'s root, with {} between them. Shorten the tips, cut deeper or move the centres {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>closer</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>apart</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Interference: the corner of the {}'s tip cuts {} into the foot of the {}'s tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{}: the {}'s tip runs into the {}'s fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Involute interference</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Interference</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>It needs a flank below the base diameter, {}, where there is no involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>It reaches {} to a {} of {}, and the involute starts at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>out</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>down</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the {}'s tip, or cut the {} deeper, or with a cutter that is sharper or has more teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the {}'s tip, or give the {} more shift or a sharper cutter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No circle or ellipse clears it. Use a trochoid, shorten the {}'s tip, or give the {} more shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>An ellipse that starts at a radius from {} to {} clears it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Start an ellipse at {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>interference</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>The {}'s tip reaches down to a {} of {}, and the protuberance leaves the {} an involute only from {}, so the path of contact is cut short. Use less protuberance, a smaller cutter radius or a deeper cut.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Take up the backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Close up the centres</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use the standard tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Keep the tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use shifts of {} and {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the pinion {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use {} and {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Total contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No contact: the involute flanks never meet, so the contact ratio is 0.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} of {}, below 1: each pair of teeth parts before the next one meets.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} of {}, close to 1: small errors can break the contact.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>a larger centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>closer centres</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Aim for {} or more, with {}{}more teeth, longer tips or no undercut.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>wider faces</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>upper</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>lower</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>tip relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>crowning</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>A {} of {} is more than {}, a tenth of the module. Check its unit: 20 µm is 20um or 0.02.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>The tip relief starts at a {} of {}, but the involute runs from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>Start it at the HPSTC</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>The start of the tip relief has no effect without a relief.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>{}: the instrument touches the tip relief, where each flank is {} thinner than the limits assume. Start the relief higher, or measure lower.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth cuts it cleanly.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Use {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A tip diameter of {} avoids it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Use more teeth on the ring, or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>That spares them.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>That ends the involute at a diameter of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>The ring's tip would lie inside its base circle, where there is no involute, so it is cut back to the base diameter, {}. Use a larger tip diameter, more teeth or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth cannot be fed in radially: it is so large that it trims the ring's tips on the way. The outline shows only what it cuts at full depth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth generates the ring's involute only outside a diameter of {}. From there to the tip, at {}, the foot of the cutter trims it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Thin rim: {} is left behind the teeth. With less than {} ({} modules) the rim bends and weakens the root. Use a larger rim diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Give the ring a shift of {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Give the ring {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Tip-to-tip interference: with {} teeth in a ring of {}, the tips strike each other outside the mesh. Give the ring more teeth or less shift, or shorten the tips.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Radial assembly: the ring's tips can stop the pinion from being pushed sideways into mesh. Slide it in along its axis, or give the ring more teeth or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/encoding.cpp"/><source>The text is not Unicode, so it was read as Windows-1252. Numbers are not affected; if a name looks wrong, save the file as UTF-8.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/encoding.cpp"/><source>This is not a text file, or it is damaged. Save it as plain text in UTF-8.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not understood here. Use a number in {}, or give its unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not understood here. Use a plain number.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>It has no finite value. Check for a division by zero.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>Minutes and seconds must be below 60, as in 17°45'30".</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>It is nested more than {} deep. Simplify it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>A bracket is not closed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>A number is missing. Type one, such as 1.5.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>Its size is beyond what can be calculated.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>Type a number such as 1.5, or a sum such as 25.4/12.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>Write it without thousands separators.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>It can be read in two ways. Write 1 1/2 for one and a half, or 1 - 1/2 to subtract.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not a number.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>Cannot write {}: {}. Any earlier file of that name is unchanged. Choose another name or folder, or free some space.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>{} is larger than the limit of {} MiB. Check that it is the right file.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>Cannot read {}: {}. Check its name and its permissions.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>it is not an ordinary file</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>Cannot write {}: it is read-only for you, and is unchanged. Save under another name.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>Writing {} stopped part of the way: {}. The whole new version is in {}. Copy it to a safe place.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>There is not enough memory for this work. Close other programs, or ask for less.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>The work stopped on a fault of the program: {}. The design is unchanged. Please report it, with the design file.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>note</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>warning</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>error</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>force</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>The teeth give by {}, which is too far for a linear model: the figures are only a guide. Check the force and the material.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>The corner of a tip carries load as it enters or leaves the mesh, and the pressure there has no finite value. A tip relief of about the teeth's deflection, {}, keeps it clear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>The helical teeth are taken as {} transverse slices, which is an approximation.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>positions</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>The number of positions is {}, but must be from 4 to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/engagement.cpp"/><source>At a contact ratio of {} there are moments when no teeth touch, so the pair has no mesh cycle. It needs about 1 or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/engagement.cpp"/><source>The contact did not converge at {} from the pitch point, so there is no result. Check the force and the reliefs.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>No pitch height is given, so the rack is held {} below its reference line.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>No bore is given, so the body is held on one of {}. The mean error depends on that.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>A spline is not rolled against a mate, so it has no mesh cycle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>The flanks of the pair never touch, so they carry no load. Give a mate and a distance at which they mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>The body cannot be meshed: its rim is thinner than 0.05 modules, or parts of its outline all but touch.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>The model is of plane slices that do not support each other, on rigid bores, with no shafts, no bearings, no friction, no errors of pitch and no dynamics.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>hardness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>system</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>misalignment</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>speed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>power</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>life</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>viscosity</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>torque</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>runout</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} set the same thing.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>Give one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} rule each other out. Give one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>They disagree by {}: the first is {}, and the second makes it {}. Give one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/evaluation.cpp"/><source>The mate is asked for, but none is given. Give the mate's teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/members.cpp"/><source>Mate:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>hand</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>lead</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {},</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {} to {},</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>but the other figures make it {}: {} apart.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>If it is right, “{}” should be {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The centre distance is not used without the mate's teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The mate is given the shift that suits the centre distance, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The mate is left out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is not used: this gear has no such figure. Check whether it is internal or helical.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} has only one limit, so it is taken as the size, with no tolerance. Give both, as in 15.533/15.505.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {}, which is large for this tooth. If it is in micrometres, add µm.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>A dedendum of {} leaves no clearance for a mate. It is read as a length, not in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Part name</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Spline, DIN 5480</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Pitch height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Reference diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Base diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Root diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Whole depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip relief, from height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip relief, from diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating gear, teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating rack, reference line from axis</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mounting distance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>normal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Number of teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>module</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse module</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse diametral pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Coast flank angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Helix angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Hand</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tooth system</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Root fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>by a special hob</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>as drawn</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Arc thickness, nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>(limits to be confirmed)</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Span over {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Accuracy grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>spline</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>internal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>fit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>part</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>material</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>The tolerance class of a spline is no grade of a gear, and is left out. The limits of the drawing hold.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the size of the teeth: a module, a pitch or the pitch diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the number of teeth, or a spline's designation.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the helix angle: the other figures do not fix it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>No pressure angle is given, so 20° is assumed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the diameter of the pins that the measurement is for.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Lead</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Sizes</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Pitch diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Thickness and accuracy</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Space width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Chordal height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>{} is not understood.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>It holds no number.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>Its numbers were read as {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>Give one length, two limits or deviations: 2.650, 2.650/2.644 or 2.650 +0/-0.006.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>Give one length, two limits or deviations: 15.6, 15.533/15.505 or 15.6 -0.07/-0.1.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/pasted_block.cpp"/><source>The text has {} bytes, and a data block may have {}. Copy only the gear's data.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/arcs.cpp"/><source>arcs</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/dxf.cpp"/><source>Standard</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>state</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>These teeth are at nominal thickness, without the allowances that give the backlash. To cut a part within its tolerance, choose the mean state (--state mean).</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>The cutter has no tip relief or crowning: they are left to the finishing.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>The export has no crowning: it is the section in the middle of the face, all the way across.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>No pitch height is given, so the rack's back is drawn {} below its reference line.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>The chord error is {}, but must be at least {}. The usual value is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>A chord error of {} needs {} {}, and the limit is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>Allow a larger error.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>Allow a larger error, or export a single tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/kerf.cpp"/><source>kerf</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} does not fit in the {}. Use a narrower one.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} is too wide for the root, and leaves up to {} of metal there, which the mate's tip may strike. Use a narrower kerf, a larger cutter radius or a larger module.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>1 contour, {} arcs</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} contours, {} arcs</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} points</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>pair</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>A CSV file runs once round one gear, so it cannot hold a pair. Export the pair as DXF, SVG or STL, or the gear alone.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>points</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>The cutter is a profile, not a solid. Export it as DXF, SVG or CSV.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>The kerf is {}, but must be from 0 to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>A kerf is for one part that is cut from a plate. Export each gear by itself, or leave the kerf out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>A kerf gives a path, and an STL holds the part itself. Export the path as DXF, SVG or CSV.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} lines</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>The path of a kerf is written as straight lines. For tangent arcs, leave the kerf to the machine's own offset.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/solid.cpp"/><source>triangles</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/solid.cpp"/><source>At a chord error of {} the outline touches itself, and encloses no solid. Use a smaller error, or export DXF.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/stl.cpp"/><source>STL keeps about seven digits, too few for a chord error of {} at this size. Allow {} or more, or export DXF.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/stl.cpp"/><source>Toothform, in mm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/stl.cpp"/><source>{} triangles</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/binding.hpp"/><source>full</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/binding.hpp"/><source>ideal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>as on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>For the mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Grinding stock</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>What the hob leaves on each flank, along its normal. It changes neither the finished thickness nor the root diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Protuberance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>How far the hob's tip stands proud of its flank. It hollows out the foot of the flank, so that the grinding wheel runs out into air.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Ramp angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>half the pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The profile angle of the ramp from the hob's protuberance back to its flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>blank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Tip chamfer</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The radial height of the chamfer along the tips. Contact ends where it begins.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Chamfer angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The profile angle of the topping cutter's ramp that cuts the chamfer.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Tip round</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The radius that joins the flank to the tip circle, in place of a chamfer.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din3967.cpp"/><source>{} is not a DIN 3967 fit. Give one of a, ab, b, bc, c, cd, d, e, f, g and h with a number from 21 to 30, as in cd25; or the fit of a DIN 5480 spline, as in 8f.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din3967.cpp"/><source>DIN 3967 ends at a reference diameter of {}, and this gear's is {}. Give the two allowances in place of a fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din3967.cpp"/><source>Remove the fit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>A hub has a grade from 5 to 12 and one of the letters F, G, H, J, K and M, as in 9H.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>A shaft has a grade from 5 to 12 and a letter from a to v, as in 8f.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is not a DIN 5480 spline.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Give W for a shaft or N for a hub, the reference diameter, the module, the teeth and perhaps the fit, as in W120x3x38x8f.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Module {} with {} teeth needs a reference diameter from {} to {}, not {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>They differ by {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Remove one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is {}, but the spline {} has {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Use the spline's</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is no DIN 5480 fit for this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>The limits are those of a single tooth. The effective limit of DIN 5480, for a go gauge, is a tooth thickness allowance of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>The allowances of {} are to be confirmed against the standard.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>{} is a stub tooth, whose pitch is a normal one. Give it as the diametral pitch, or give one number here and the depths beside it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>DIN 5480 spline</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>A designation such as W120x3x38x8f for a shaft, or N120x3x38x9H for its hub. It sets the size, the teeth, the shift, the depths and the fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Sets the pressure angle, the addendum, the dedendum and the cutter tip radius of a standard tooth. Any of them can be changed afterwards.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>from the clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>From the reference circle to the root of an unshifted tooth, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>From the tip to the root, at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>The diameter of the root circle, at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Tooth thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>from the shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>The nominal normal arc on the reference circle. The cutter is fed in until the tooth is so thick: the tip stays, and the root moves unless it is given.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>instruments</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Teeth in the span</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the best</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>How many teeth lie between the anvils. The best number touches half way up the flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Pin diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the best standard size</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The diameter of the two pins, or balls on a helical gear; “ideal” touches half way up the flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The tip diameter of the part in hand. The caliper rests on it, so it corrects the chords' heights.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{} has {} characters, but the title block holds {}. Shorten it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>title</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{}, for the sheet's title block: up to {} characters.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The name of the part</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The number of its drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>revision</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The revision of the drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The material and its treatment</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>date</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The date of the inspection</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>inspector</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Who inspects the part</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>load</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Force</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>100 N, or from the torque</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The force on one tooth, along the normal of its flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>from the force</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The torque on this gear: another way to give the force, which acts at the base radius and, on a helical gear, leans by the base helix angle. For a rack it is the torque on the pinion.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Power</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>from the torque and the speed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The power that the pair carries: another way to give the torque, at the gear's speed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Speed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>1500 rpm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>How fast this gear turns, or for a rack its pinion. It counts in the rating, and turns a power into a torque.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Load radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>the HPSTC</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Where the force acts on the involute. The highest point of single tooth contact (HPSTC) is the worst place at which one tooth carries it all. On a rack it is a height.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Loaded flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The flank of an asymmetric tooth that carries the load.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Plane strain</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Model the middle of a wide gear. Otherwise the model is in plane stress, as a thin gear is.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Young's modulus</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>the material class's, or 206,000 MPa</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The stiffness of the material. It sets the deflection, and leaves the stress as it is.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Poisson's ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>0.3, for steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>How much the material narrows as it is stretched.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no backlash at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The distance between the two axes. A larger one gives more backlash and less contact, or in an internal pair the reverse.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>From a pinion's axis to its rack's reference line. It takes the place of the centre distance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Shorten tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Turns both tips down by as much as restores the clearance that the shifts take away. A tip diameter that is given stays as it is.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The curve from the mate's root to its involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's addendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The height of the mate's unshifted tooth above its reference circle, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>How much deeper than the addendum the mate's cutter goes, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius on the tip of the mate's cutter, in modules; “full” rounds the whole tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's coast radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>as on its drive side, or on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius on the coast side of the tip of the mate's cutter, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's fillet start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>the highest that clears the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius at which the mate's elliptical fillet leaves the flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the coefficients</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The diameter to which the mate's blank is turned.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The length of the mate's teeth along the axis.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The diameter of the hole for the mate's shaft.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Internal mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The mate is a ring, and the gear runs inside it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's rim diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The outside diameter of an internal mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes an internal mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The profile shift of an internal mate's cutter, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the mate's fit, or as on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>deviations</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no mate, or as on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the gear that this one runs with. Unless it is given, a ring's pinion has half the ring's, an internal mate three times the gear's, and a rack's pinion 20.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The mate's profile shift, in modules. The sum of the two shifts sets the centre distance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>span teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>measured tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>load radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>modulus</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>carburised</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>casehardened</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>grayiron</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>aisi</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>sae</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>override</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>{} is not KEY=VALUE with a value from 0.001 to 10000, as in gear.form_factor=1.3. Put commas between several.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but must be from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but must be a whole number.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but by {} it must be from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be one of: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be true or false.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be text, in quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} needs a number from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} needs a number from {} to {}, or the word {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} cannot be used.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>auto</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>true</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>false</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The size of a tooth: the pitch on the reference circle is π times the module.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Teeth per inch of reference diameter: another way to give the module, which is 25.4 mm divided by it. 10/12 is a stub tooth, and 16/32 at 30° a spline.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The number of teeth. More teeth give straighter flanks and a thicker root. On a rack it sets only the length.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The slope of the cutter's flank, and of the tooth's flank on the reference circle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>How far the cutter is drawn back, in modules. A positive shift thickens the root and thins the tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>From one tooth to the next along the reference circle: another way to give the module, which is this divided by π.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The slant of the teeth on the reference cylinder; 0 is a spur gear. The module, the pressure angle and the thicknesses are those of the normal section.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The way that the teeth wind, as for a screw thread. The mate has the hand that meshes.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Internal gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>A ring, whose teeth point inwards. A positive shift thickens them (ISO 21771).</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Rim diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>the root plus 8 modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The outside diameter of a ring.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>a count that cuts the ring cleanly</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes a ring. A small one leaves the ring's tips short of their involute, and a large one trims them.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The profile shift of a ring's cutter, in modules. It falls each time the cutter is ground.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The height of the unshifted tooth above the reference circle, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>How much deeper than the addendum the cutter goes, in modules, to leave room for the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>0.38 or the system's, or the largest that fits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius on the cutter's tip, in modules; “full” rounds the whole tip. It shapes the root fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The curve from the root to the involute. A hob leaves a trochoid; a circular, elliptical or optimised root needs a special tool, moulding or wire cutting.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Fillet start radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>the highest that clears the mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius at which an elliptical fillet leaves both flanks. A higher one leaves more metal in the root, and less room for the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Coast angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>as on the drive side</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The pressure angle of the flank that does not drive, on both gears. It makes the teeth asymmetric; the pressure angle α is then the drive flank's.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Coast tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius on the coast side of the cutter's tip, in modules. The two radii share one tip land, and “full” takes what the other leaves.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The diameter to which the blank is turned. It moves the tip and leaves the root as it is.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>10 modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The length of the teeth along the axis.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The diameter of the hole for the shaft.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>trochoid</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>circular</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>elliptical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>optimized</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A member is a rack or an internal gear, and cannot be both.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Keep it a rack</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>dedendum or the whole depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A rack has no {}. Give the {} in its place.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The {} fillet does not apply to a rack, whose root is the tip of its cutter. Use the trochoid, and shape it with the cutter's tip radius.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A thickness of {} needs a shift of {}. The standard tooth of this size is {} thick: check the unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Remove the thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>{} is {}, which needs a cutter {} modules deep, and the limits are {} and {}. A depth of 1.25 modules gives {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Use the standard depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The thickness is cut with a shift of {}, which is the one in the results. The shift that is given places only the tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The shifts cannot be varied while a thickness is given, since that sets the cutter. Remove the thickness, and give a shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>0: heights count from the reference line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>From a rack's back to its reference line. Heights on the rack, and the reading over a pin, count from the back.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>A straight bar of teeth, which moves along as its pinion turns.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>Rack mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>The mate is a rack, and the gear is its pinion. The mate's teeth then set its length.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>Mate's pitch height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Class</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>as the title block's material, or through-hardened</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The material and its heat treatment, by ISO 6336-5. It sets the fatigue limits and the modulus.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>by its own material, or as on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Hardness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>usual for the class</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The hardness of the flank, in HV. A figure such as 250HB is divided by 0.95.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The mean peak-to-valley height of the flank, which is about 6 Ra.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root finish</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The mean peak-to-valley height of the fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Flank limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>from the class and the hardness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The contact stress that the standard's test gears endure.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The nominal root stress that the standard's test gears endure. Give an idler, which is bent both ways, 0.7 of it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Yield</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>300 MPa for structural and cast steel, or else 500</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The yield strength. It sets the notch sensitivity of a steel with no hard case, and of nodular iron.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Life</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>20,000 hours</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How long the pair must run at this load and speed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shocks</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The application factor, by which shocks raise the load: 1 for a motor on a uniform load, and 1.25, 1.5 or 1.75 for light, moderate or heavy shocks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Oil viscosity</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Face load factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the flank's face load factor. The root's follows from it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Transverse factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of both transverse load factors.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Other factors</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Any factors of the rating by their keys in the JSON, as in contact.zone_factor=2.4,gear.form_factor=1.3.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>duty</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The value is not a finite number. Give what the instrument showed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The part's name takes {} bytes, and the limit is {}. Shorten it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The part's name is not UTF-8. Type it again.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>There are more than {} readings, which is the limit. Split them into batches.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>Reading {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Tip relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>How much is taken off the flank at its tip, along its normal, so that a bent tooth enters the mesh gently. It is linear in roll length.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Relief start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>The diameter at which the tip relief begins. On a rack it is a height.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Crowning</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>How much is taken off the flank at each end of the face, along its normal, in a parabola. It keeps a misaligned pair off its edges.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Misalignment</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>By how much the flanks stand further apart at the far end of the common face than at the near end, along their normal. It acts in the loaded contact.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>base diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>root diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>upper allowance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>lower allowance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>coast base diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>Remove the stored fillet, and optimise the root again.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet needs {} to {} bends, each a number from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet needs {}, a number from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet is out of date. Changed since it was made: {}. It follows the tooth, but may have lost its gain and its margin to the mate's tip. Optimise the root again.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>{} is read as {}, not as a division: the diametral pitch is {}, the addendum {} and the dedendum {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>a flat-root spline of ANSI B92.1</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>a stub tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>A spline needs a pressure angle of 30° as well.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the two limits, as in 3.02:3.06.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the teeth in the span and the two limits, as in 3:15.505:15.533.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the diameter of the pins and the two limits, as in 3.5:49.457:49.528.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The flank tolerance class: 7 by ISO 1328, Q10 by AGMA 2000, A7 by AGMA 2015 or DIN7 by DIN 3962. It sets no thickness allowance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} has {} parts between colons, and needs {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} is not a number of teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} must be from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>from the fit, or 0</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The DIN 3967 thickness fit, such as cd25: letters a to h for the upper allowance, 21 to 30 for the tolerance. A DIN 5480 spline takes one such as 8f or 9H.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The reading that the two allowances are deviations of: the arc thickness, unless another is chosen.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Upper allowance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The deviation of the thickest tooth allowed. On the arc it is negative to leave backlash.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Lower allowance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The deviation of the thinnest tooth allowed. Left out, it is never the thicker of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Span limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the span</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Pin limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the size over or between pins or balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Roller limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the size over rollers or wires</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Thickness limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the normal arc thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Grade by</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The standard by which a grade without a prefix is read: ISO 1328-1:2013, unless another is chosen.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>from the grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>in place of the grade's.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Single pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the pitch from one tooth to the next</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the pitch summed over any number of teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total profile</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the flank from root to tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total helix</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the flank across the face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Run-out</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the radial run-out of the teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total composite</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the centre distance to a master gear over one turn</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Tooth to tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the centre distance to a master gear over one pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>{} covers a {} from {} to {}, and this gear's is {}. The flank tolerances extend its formulas; give your own if the drawing states them.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>tooth count</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>reference diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>The tolerances marked † are to be confirmed against {}: their formulas have not been compared with all of its tables.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/capability.cpp"/><source>{} readings by “{}” are too few to rely on Cp and Cpk: the true Cpk may lie anywhere from {} to {} (95 %). Measure {} parts or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/chords.cpp"/><source>The caliper's jaws find no involute at the height of this chord.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/chords.cpp"/><source>The caliper's jaws would touch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/chords.cpp"/><source>The tooth comes to a point, whose height changes with its thickness, so the caliper has no tip circle to rest on.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/chords.cpp"/><source>The tip land lies to one side of the chord's middle, so the caliper rests on a corner.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>It is not possible to measure {} on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>No tooth of this gear gives {} for {} ({}): that is {} from the nominal {}. Check the unit and the instrument's setting.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>reading</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>undersize</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>The tooth is already thinner than its lower limit, by {}. No further cut can mend that.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/gauge.cpp"/><source>{} at a {} of {}, beyond the {} at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/gauge.cpp"/><source>tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/gauge.cpp"/><source>end of the involute</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/gauge.cpp"/><source>{} at a {} of {}, below the start of the involute at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>There is nothing to go by. Measure two spans over different numbers of teeth, and the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The span does not apply to an internal gear: flat anvils cannot lie on its hollow flanks. Measure between pins of two sizes, and the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>Each reading and pin diameter must be from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>A span is over {} teeth, but must be over 1 to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The first two differ in depth alone. Measure the root diameter, and the tip again.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No further span or pin would part them. Check the pressure angle with a gauge, or against the mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure the tip diameter:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure the span over {} teeth:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure {} {} of {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>between</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>over</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>the first candidate gives {}, and the second {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No candidate fits the readings; the nearest misses by {}. Check them and the tooth count. The gear may be worn or of a special size; if it is helical or internal, say so.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>undecided</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The readings cannot decide between {} candidates; the more usual come first.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No external gear fits the readings, but an internal one does.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No standard spur gear fits the readings, so these candidates are helical. If the teeth are straight, the gear is worn or of a special size.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The helix angle is estimated from the {}, and may be out by some degrees. Measure it from an inked print of the tips, or from the lead, and give it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>readings alone</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The shift is that of the teeth as they are. Backlash and wear make it lower than the drawing's.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No gear of {} teeth with a standard or the given size has these readings. Check the tooth count, the teeth in each span, the pins and the unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Rollers do not apply to a helical ring: a straight roller cannot seat in its hollow, winding spaces.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The span does not apply to an internal gear: flat anvils cannot lie on its hollow flanks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} does not apply to an internal gear: its tips are hollow, so a gear tooth caliper has no crest to take its depth from.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>constant chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} does not exist on an asymmetric tooth: its two flanks unwind from different base circles, and have no common normal.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>A rack has no span: its flanks are flat, so parallel anvils cannot lie on two opposite ones.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} is not valid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The tables of fits and grades are for gears, so the rack takes the figures of its pinion's reference diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Its total pitch tolerance holds over {} teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>No {} can touch this gear at d {} 2xm = {}, so one of {} is used.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Use the best size</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Measure {} instead.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The constant chord is sn cos²αn, where the basic rack touches in the normal section. That is not the convention of DIN 21773, so a drawing to that standard can state another figure.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The size over balls is for two balls in one transverse plane. Rollers and wires read more on this gear, and have limits of their own.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The size over rollers is for three rollers, or two that lie opposite each other. Two loose ones close a little further.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>not on a ring</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>not on a rack</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>no common normal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>on the reference line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>on ⌀ {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {}, face ≥ {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {} tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>⌀ {}, opposite</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>depth {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>off the tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the corners of the tips, not on the involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The two {}s strike each other.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the root before it touches the flanks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the fillet, below the start of the involute at a {} of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {}{} {}, and the tips {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>s measure</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It drops through the space without touching the involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>A {} of {} is not valid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>{} from {} to {} work.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Use a {} of {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>No {} works on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Remove the tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>A rack has no tip diameter to measure.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Use the nominal tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>A measured tip diameter of {} leaves no involute flank. It must {} the form diameter, {}; the nominal is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>be less than</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>exceed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The measured tip diameter, {}, is more than {} modules from the nominal {}. Check it: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>it decides which pins are valid</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>the caliper's depths follow it</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The allowances are deviations of a reading ({}) that {} does not have. Give them for the arc or {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>an internal gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>a rack</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>an asymmetric tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>No tooth of this gear gives a deviation of {} from {} ({}). Check its unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The allowances are deviations of a reading ({}) that cannot be taken on this gear as the instrument is set. Change its setting, or give them for another method.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The upper allowance, {}, is {} the lower, {}. The upper one gives the thicker tooth{}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>below</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>above</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>which in a ring is the smaller reading</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Swap them</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The lower allowance, {}, gives a thicker tooth than the fit's upper allowance of {} on the arc. Give the upper one too, or leave both to the fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Use the fit's</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The limits mean a tooth that is {} {} than the nominal, and would suit a shift of about {}. Check them, their setting and the shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>thicker</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>thinner</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>A span of {} is over {} teeth of this gear, not {}, for which the nominal is {}. Check the count and the unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>No tooth of this gear reads {} ({}): the nominal is {}. Check the unit, the setting and the tooth data.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The limits are for a reading ({}) that cannot be taken on this gear with that setting. Check it, or give limits for another method.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Remove the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Only one allowance is given, so both limits lie at it. Give the other for a tolerance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Flat anvils and a caliper's jaws do not seat on a ring's hollow flanks. A thinner tooth gives a larger reading.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Lay the pin in a space, and measure from its top to the rack's back.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>The reading counts from the reference line: give the pitch height to have it from the rack's back.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>An asymmetric tooth has neither a span nor a constant chord.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Below module {} the spaces are too narrow for anvils or jaws. {} ignore the tip and run-out, and are the most sensitive.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>At grade {} and above module {} a gear tooth caliper is quick and accurate enough. It rests on the tip, so measure the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>A span needs only a disc micrometer, and does not depend on the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>It suits any grade from module {} up.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>That matters at grade {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Up to module {} the teeth are too small for a caliper.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the constant chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the height over a pin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the arc</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>The tolerance is given for that measurement.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>A span would be longer than {}, which is too much for a hand micrometer. A caliper rests on the tip, so measure the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>No hand instrument is valid on this gear as it is set. Find the arc thickness from the flanks, on a measuring machine or a projector.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Measure {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>For this module and grade {} would come first, but it is not valid here.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils cannot close on the flanks of a gear with {} teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils would touch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils' rims strike the fillet less than {} past the contact.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils lie askew across the teeth and need a face width of {}, but the gear's is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>Widen the face to {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The span with k = {} is not valid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>No k works on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>Only k = {} works.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>Any k from {} to {} works.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>Use k = {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit in inches. Give the unit with the values.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit in millimetres. Give the unit with the values.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit a span over {} teeth, but was judged against {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Span {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit the method “{}”.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It was judged for {}s of {}. If others were used, give their diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Check the figure, and that the design is this part's.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Reading {} is {}, far from the nominal {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>In all, {} readings by this method are far off.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>thick</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>thin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Use another method.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Readings by “{}” have no limits on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Do not rely on the verdicts by “{}”.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>The upper and lower limits are equal, so only an exact reading passes. Give a fit or the allowances.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Listed without a value, and so not passed: {} of {}. Measure those parts too.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>Line {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>format</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>Line 1: “format = 1” is missing, so this is not a whole Toothform design.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The format must be a whole number, without quotation marks. This release reads up to format = {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file has format {}, and this release reads up to format {}. Open it with a newer Toothform.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file is incomplete: it ends at line {}, before its closing line “{}”. Fetch a whole copy; or, to open what is left with defaults for the rest, add that line in a text editor.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file may be incomplete: it ends at line {}, where Toothform would not have stopped. Whatever is missing has its default, so check each input.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>{}. Mend that line in a text editor; decimals take a point, and words, units and sums take quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} must be a single value, not a list, a table or a bare date.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} is not a method. Use span, pins, rollers, constant-chord, chord or arc.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file has {} more unknown keys, which saving will also leave out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>rows</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>bends</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>hobbed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The key hobbed must be true or false.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The rows must be a list in square brackets, of at most {} readings.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The key {} is unknown. It has no effect, and saving will leave it out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>Did you mean {} under [{}]?</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} contradicts another key that sets the same thing, {}. Keep one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The table [gear] must give teeth and a size, such as module or dp, or else a spline. Add what is missing.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_syntax.cpp"/><source>{} begins with a character that may stand only in a quoted value. Mend that line in a text editor; words, units and sums take quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_syntax.cpp"/><source>A key or a number holds more than {} dots. Shorten it, or put text in quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_syntax.cpp"/><source>The file holds more than {} values, and no design has so many. Check that it is the right file.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_writer.cpp"/><source>The design would take {} bytes, and a design file is limited to {} MiB. Shorten the names of the parts.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/reading_layout.cpp"/><source>The columns {} and {} mean the same. Rename or remove one.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/reading_layout.cpp"/><source>The row that begins with {} is neither a header with a column “value” nor a single reading. Head the columns part, method and value.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/reading_layout.cpp"/><source>Row {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The column {} is not of tooth thickness, and was passed over.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>Rows that are not of tooth thickness were passed over, {} in all: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>There are no readings. Give one in each row, under part, method and value.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>It stands above the header and was left out. If it is a reading, move it below.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>A quotation mark is not closed. Close or remove it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} stands beyond the table's {} columns. Give its column a heading, or put a cell that holds the separator, such as a decimal comma, in quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} was left out, since it names no part.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The value is missing. Fill it in, or remove the row.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>Use span, pins, rollers, constant-chord, chord or arc.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The method is missing.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} is not a method.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>Nothing says how it was measured. Add a column headed “method”.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} names a method, in a column that is not headed “method”. Head it so, or remove it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The span is over {} teeth, but the limits are for {}. Set the teeth in the span to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The span is over {} teeth, but an earlier one is over {}. Check each in a batch of its own.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The value {} is not a number. Give one such as 22.98, 22,98 or 0.905 in.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} may be one number, or a part and a value. Add a header.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} is not a unit of length. Use mm, µm or in.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The value was read as {}, and {} as the next cell. If that comma is a decimal one, put the number in quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The value {} must be above 0 and at most {}. Give the whole reading, not its deviation.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} may hold decimals or thousands, since the values have both points and commas. Use one decimal mark, and no thousands separator.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>This is a workbook, not text. Save its sheet as CSV.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A centre distance of {} leaves no working pressure angle: it must exceed the sum of the base radii, {}. These gears run at {} or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A centre distance of {} leaves no working pressure angle: it must exceed the difference of the base radii, {}. These gears have no backlash left at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Let the shifts set it</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A mounting distance of {} puts the pinion's axis in the rack's teeth. This pair runs at {} or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Shifts that add up to {} leave no working pressure angle: the pinion jams in the ring at every centre distance. Use a sum below {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Two internal gears cannot mesh. Make one of them external.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Make the mate external</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A rack meshes only with an external gear, not with a ring or another rack.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Make the mate an external gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A ring of {} teeth has no room for a pinion of {}. The ring needs more teeth than the pinion: ten or more, as a rule.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Give the mate {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Shifts that add up to {} leave no working pressure angle: the teeth have backlash at every centre distance. Use a sum above {}, or give a centre distance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Shortening the tip by {} leaves no involute flank. Use smaller shifts or a larger centre distance, or leave the tips as they are.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>From {} to {} it also clears the other gear's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>None of them clears the other gear's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Load sharing factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Helix factor, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Deep tooth factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Rim factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Rim thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch sensitivity, static</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Yield strength</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Support by yielding</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Surface factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Size factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Slip layer</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch sensitivity</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Static life factor, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Static limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Limit at the knee</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Root chord, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Bending arm, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Fillet radius, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Load angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Form factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Chord over arm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch parameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Stress correction</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Nominal root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Limit for the life</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Permissible root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Normal module</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Normal pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Working pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Base helix angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Torque on the pinion</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Long-life factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Least flank safety</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Least root safety</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Rack's dedendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Tooth depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>rpm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>ISO grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Pitch tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Form tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Slope tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Modulus</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Flank roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Root roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Load and mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Common face</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Gear ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Tangential force</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Velocity</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Application factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Line load</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Overlap ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Overlap, at most 1</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Virtual contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Contact ratio factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>cycles</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Dynamic factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factors</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mean line load</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face over depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factor, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse load factors</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse factor, flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse factor, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>One over the virtual teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Flexibility, pinion's terms</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Flexibility, wheel's terms</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Basic rack factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Modulus of the pair</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Single stiffness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mesh stiffness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Density</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mass for a unit of width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Reduced mass</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Resonance ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Base pitch deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Form deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Tip relief by running-in</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by stiffness, from grade 6 up</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by stiffness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Start of resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Below resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>In resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Above resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant of the helix design</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Misalignment by the shaft</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Slope tolerance at grade 5</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Misalignment by manufacture</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Before running-in</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the helix</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Gap over deflection</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factor, flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant of the profile design</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Deviation over deflection</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Before its limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Zone factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Elasticity factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>√MPa</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Helix factor, flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Nominal contact stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature ratio of a ring</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the tip end of contact</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the inner point</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Single contact factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Softer limit, within its bounds</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Constant of the film</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Lubricant factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Velocity factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Relative roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Roughness factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Work hardening factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>The same, static</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Equivalent roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Permissible contact stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The root cannot be rated: its fillet has no rounded {}° tangent below the load's line. Use a larger cutter radius, or a more usual tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The rim is {} thick, and ISO 6336-3 rates none of {} or less. Leave more metal under the teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The material {} does not say how strong it is. Choose its class: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>A spline is not rolled against a mate, and ISO 6336 does not rate it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>The transverse contact ratio is {}, and only one from 1 to 4 can be rated. Use {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>more teeth, longer tips or less shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>shorter tips or a larger pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>The formulas of ISO 6336 give no figure for teeth so far from the usual. Use a pressure angle from 15° to 25°, and usual depths and shifts.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>{} is no factor of the rating. Use one of these, or the same after mate. in place of gear.: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>There is no figure for the real root.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating is only a guide.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The {}'s safety against pitting is {}, below {}. Use a larger pair, a harder material or a lighter load.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>with its real root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>by the standard</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The {}'s safety against breakage is {}{}, below {}. Use a larger module, more shift, a stronger material or a lighter load.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>ISO 6336-3 does not know this root, and rates it as a plain trochoid on a symmetric tooth. The figure for the real root scales that by the finite elements, and is no part of the standard.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rack is rated as a very large wheel, each of whose {} teeth meshes once in a stroke.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The hardness is {}, and the limits of this class hold from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The root's roughness is {}, and ISO 6336-3 holds up to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The material {} is taken to be of the class {}, in quality MQ.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The pressure angle is {}, and ISO 6336 holds from 15° to 25°.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The helix angle is {}, and ISO 6336 holds up to 30°.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>Above 25°, ISO 6336-3 wants its helix factor confirmed by experience.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact ratio is {}, and ISO 6336 holds up to 2.5.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact ends short of a tip, where the other involute runs out, and ISO 6336 assumes that it does not.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact misses the pitch point, at which ISO 6336-2 takes its stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The standard's stiffness was fitted to pinions with at least their wheel's shift, and to sums from -0.5 to 2.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The mesh runs at {} of its resonance, where the dynamic load is high and uncertain. Change the speed or the number of teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The dynamic factor is cut to 2: the teeth are too coarse for this load and speed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The line load is {}, below the {} that ISO 6336-1 assumes{}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>and the teeth may rattle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The tip relief counts only in the dynamic factor, and there only at grade 5 or finer. For more credit, say how the profile was designed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating gives the crowning no credit until you say how the helix was designed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The misalignment acts in the loaded contact only. The rating has its own, from the shaft's bending and the helix errors.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>With a proven contact pattern, the helix errors do not count.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating puts the load where the standard does, and not at the load radius.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>No load is given, so the rating is for a force of 100 N. Give the torque or the power.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The viscosity is {}, and ISO 6336-2 holds from 10 to 500.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The gear has no accuracy grade, so it is rated at grade {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>A grade of {} is rated as the nearest one of ISO 1328-1:2013.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating is by ISO 6336:2019, from public transcriptions, for solid blanks, mineral oil, a steady load and materials of quality MQ at 1 % of failures. Scuffing, micropitting, wear and flank fracture are not rated.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/standard_tooth.cpp"/><source>ISO 6336-3 rates this root as a trochoid on a symmetric tooth, and that tooth cannot exist.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/standard_tooth.cpp"/><source>The load does not bend this root in tension.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/worksheet.cpp"/><source>Cycles at the knee</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/worksheet.cpp"/><source>Cycles of the static limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Error, peak to peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Error, mean</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>The same, in N/(mm·µm)</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Peak pressure</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Peak root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>The same, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Overlap at a corner</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>slices</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Slices</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>position</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Position</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>pressure</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>order</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Harmonic</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>amplitude</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Peak to peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's tip relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's relief start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's crowning</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>kind</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Kind</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>pinion-type cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>form cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>hob</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Profile angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Coast profile angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Thickness on the datum line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Datum line above rolling line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Least radius on the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Flank starts above the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Topping starts above the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Topping angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>hobbable</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>A hob can cut it</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>problem</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Problem</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Peak stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Fully rounded</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Reduction</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Clears mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast cutter tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast base diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>helical rack</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>helical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>internal helical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>length</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Length</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Form height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Root height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Module, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Pressure angle, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Reference thickness, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Base thickness (involute), transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip thickness, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Cut by an optimised hob</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Form diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Base pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Reference thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Base thickness (involute)</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Least shift without undercut</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast base</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>outside</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>involute</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>name</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Circle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>region</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Region</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Arc thickness, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Formula's arc</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Formula's angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>least face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>contact diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>contact height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>convention</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>valid</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>standard</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Over two loose rollers, nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>One</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Allowances to be confirmed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Nearest grades, as a guide</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>composite</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>recommended</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Recommended method</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Centre distance, no backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Mounting, no backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Pinion's axis to rack's back</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Travel per turn</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Shift sum that fits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Working diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Mate's working diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Tip shortening needed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance at the root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance at the mate's root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Limit diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Limit height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>HPSTC diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Diameter one pitch into contact</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>HPSTC height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Height one pitch into contact</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, mate's root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, mate's tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Least backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Most backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Least normal backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Most normal backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Coast contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Coast working angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Coast limit diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Start radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Semi-axis across the space</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Radial semi-axis</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Lowest start of an ellipse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Highest start of an ellipse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Limit radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance to the mate's tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Coast start radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Real root over the standard's</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Real root's stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Real root, not ISO</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>overridden</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>* Overridden</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>member</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Allowed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>By ISO</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Real root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Centres</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>mass</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>hunting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Hunting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>pareto</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Front</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>subcritical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>intermediate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>supercritical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Greatest torque</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Greatest life</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Life without limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Range of speed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Factor that costs most</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Safety gained if it were 1</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>method</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>{} DP, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>module {}, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>CP {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>module {} spline</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>module {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>{} DP stub</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>value</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Thickness deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>verdict</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>count</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>rejected</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Rejected</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>mean</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>least</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Least</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>most</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Most</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>range</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Range</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Standard deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Cp</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>cpk</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Cpk</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>size</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Size</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>residual</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Misfit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>plausible</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Fits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 6336-3:2006, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Nominal stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Helix factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Root chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Fillet radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Bending arm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Other standards, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 6336-3:2019 stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 2019 load sharing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 2019 helix factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>AGMA 908-B89 factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>AGMA stress, from J</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>virtual gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Peak tensile stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Peak von Mises stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Radius of the peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Height of the peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Load height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Loaded face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Outside diameter held</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Bore held</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>nodes</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Teeth of the virtual spur gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Finite elements, thickest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>label</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Change</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The mesh refinement must be a number of 0.1 or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The element size must be greater than zero.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>A rim diameter of {} leaves less than a thousandth of a module behind the teeth, which is too thin to mesh. Use {} or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The rack is too thin under its teeth to mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Remove the pitch height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>A bore of {} leaves less than a thousandth of a module under the teeth, which is too thin to mesh. Use a bore of {} or less.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a solid rim</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a larger element size.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a coarser mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh would have about {} nodes,</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh would have far too many nodes,</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>and the limit is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>cancelled</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The stress analysis was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>There is not enough memory for this mesh. Use a coarser mesh or a larger element size.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This tooth cannot be meshed: parts of its outline all but touch. Change the shift or the fillet a little.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The root has a sharp corner, where the elastic stress has no limit: the peak grows with each refinement and is not within 0.5 % of any converged value. Use a rounded cutter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use the standard cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The load is only {} from the fillet, too close to tell the root stress from the false peak under a point load. The result may be off by more than 0.5 %. Put the load at least {} above the fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The peak stress still changed by {} % at the last refinement, so it may be further than 0.5 % from its converged value. Check it with a fine mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh is coarser than the default, so the peak may be further than 0.5 % from its converged value.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The root stress of a helical gear is found on its virtual spur gear. This fillet is drawn in the transverse section, so that gear would not have the same root. Use the trochoid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The root stress is found on the virtual spur gear, which cannot exist.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The stress is that of the rack's normal section, with the normal force spread over the length of a tooth, {}. It leaves out the slant of the lines of contact.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The stress is that of the virtual spur gear of zn = {} teeth, with the normal force spread over the length of a tooth, {}. It leaves out the slant of the lines of contact. Radii are given on the real gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The load radius is {}, but the involute runs from {} {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>If that is a diameter, give half of it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>Give a {} in that range.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>module more at each end. AGMA counts only the narrower face.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>This stress is for the whole force, spread evenly on one tooth. Relief, crowning and misalignment count in the loaded contact, which has root stresses of its own.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>No pitch height is given, so the stress model is held on a back {} below the reference line.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>No bore is given, so the stress model is held on a bore of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 gives no figure: the fillet has no {}° tangent below the load's line. Use the finite elements' stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8. Use the finite elements' stress, or a {} fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>tighter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>rounder</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>Both ISO figures take a ring's section on the fillet that its cutter leaves, as the edition of 2019 does. That of 2006 would cut it with a substitute rack.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 gives no J for an internal gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>No J is given: that of a helical gear depends on how the slanted lines of contact share the load, which the virtual spur gear does not show.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 gives no J: the tooth has no rounded fillet that this load bends in tension. Use the finite elements' stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The ISO and AGMA figures leave out the grinding notch, and the finite elements take the wheel's edge to have a radius of twice the stock. Avoid the notch with a protuberance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 were fitted to trochoids. For this fillet their figures are only a guide: compare fillets by the finite elements' stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 does not cover an undercut tooth, so J is only a guide. A shift of {} or more avoids the undercut.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (3.5 modules) ISO adds a rim factor that its figure here leaves out. The finite elements hold the outside rigid, so a free ring is stressed more than they show.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor that their figures here leave out. The finite elements hold the {} rigid, so a free {} is stressed more than they show.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>back</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>bar</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The {}contact ratio is {}. The ISO and AGMA figures are for a ratio from 1 to 2, where one tooth carries the whole load for part of the time.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The load is at {} {}, but ISO method B and AGMA J put it at the HPSTC, {} {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 give no figures for this tooth: their sections and factors assume that its two sides are alike. Use the finite elements' stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The Lewis parabola touches the flank above the fillet, so J is taken at the fillet's top.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>The flanks never touch. {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>Move the centres apart.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>Bring the centres closer.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>No mate is given, so there is nothing to balance against. Give the mate's teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>The search for a balance was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>No two shifts that add up to {} give gear and mate the same {} while their flanks touch. Change the sum or the centre distance, or make the gears more alike in {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>specific sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>teeth and addendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>teeth and face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>The balance loads each gear at its highest point of single tooth contact, and not at the given radius of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/best_relief.cpp"/><source>The loads run from {} to {} of the design's, but must rise from above 0 to at most 1000 %.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/best_relief.cpp"/><source>No tip relief keeps the corners of the tips clear: the load is too high for these teeth, or their contact too short.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/best_relief.cpp"/><source>The pair is quieter with no relief, but its tips' corners then carry load. This is the quietest relief that keeps them clear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/fillet_search.cpp"/><source>The optimisation was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/fillet_space.cpp"/><source>Only an undercut would let it pass a base diameter of {}. Give the gear more shift or more teeth, or shorten the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/fitted_shifts.cpp"/><source>Give the centre distance that the shifts are to fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/fitted_shifts.cpp"/><source>A {} distance of {} needs shifts that add up to {}, which these gears cannot take. Change the numbers of teeth, or use a distance nearer to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/hob_space.cpp"/><source>No hob whose tip has a radius of {} modules or more clears the mate's tip with a margin of {} modules. Allow a smaller radius or margin, or cut deeper.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>{} is {} modules, but must be from 0 to 1.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The limit on the coast side's stress must be above 0.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The tip margin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The least clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The least radius of the hob's tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The best free-form fillet found has a peak of {}, and the {} fillet clears the mate with {}. Compare the standard fillets and use that one.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The gear's flanks touch no mate, so there is no tip path to shape the root to. Give a mate and a centre distance at which they mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The search is for a hob that cuts the finished flank. Remove the stock and the protuberance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>Remove them</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>No hob that was found keeps the other flank's stress to {}. The least was {}: allow more than that.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The fully rounded trochoid has less stress, but does not clear the mate's tip with a margin of {} modules. For a stronger root, use a smaller margin, free the root or shorten the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/root_space.cpp"/><source>No smooth fillet clears the mate's tip with a margin of {} modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/root_space.cpp"/><source>A smaller margin may also do.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/root_space.cpp"/><source>No margin is left to give up.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/root_space.cpp"/><source>The tip reaches down to a diameter of {}, and the root is at {}. Free the root, or shorten the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Thin tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Low contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Interference, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Undercut, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Thin tip, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tips collide</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tip inside base</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tip inside base, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>On the map the centre distance follows the teeth and the shifts, in place of the given {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>The map leaves out the {} of {}, which suits few tooth counts.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>rim diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>mate's bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>A rack's teeth do not change with their number, so it has no map of shift against teeth. Map its pinion, or the pair.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>The map was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Where the chosen fillet cannot exist, the map judges the cutter's trochoid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>The colours are the lesser of both members' safeties at {}, by ISO 6336, which takes each root for a trochoid. The Rating tab has the warnings.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>No pair fits.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>No tooth counts in the range have that ratio. Allow more error in it, or more teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>No module and tooth counts in the ranges reach the centre distance. Widen the ranges, or allow more error in the ratio.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or more shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Too little tip land</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Too low a contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or a smaller helix angle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Resonance of the mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow other tooth counts, or change the speed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against pitting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger or wider pair, or use a harder material.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against breakage</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger module or a wider face, or use a stronger material.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} {}pairs examined. {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>The best pair:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>The search was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No torque or power is given, so the search is for {}. A force would depend on the size.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search asks for safeties of {} against pitting and {} against breakage.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search is for plain external pairs of any size, and leaves out: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_space.cpp"/><source>{} runs from {} down to {}. Give the lower end first.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_space.cpp"/><source>The ratio must be from 0.01 to 100, and its error from 0 to 50 %.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_space.cpp"/><source>No standard module lies from {} to {}. Widen the range, or give one module as both ends.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_space.cpp"/><source>The search would have more than {} candidates, which is the limit. Allow less error in the ratio, or narrow a range.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Trochoid, ρ* = {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Ellipse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Optimised hob</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Optimised</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>{}: The mate's tip cuts into this fillet, so it cannot be used with this mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>A rack's root is the tip of its cutter, so circular, elliptical and optimised fillets do not apply. A larger cutter tip radius lowers its stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>A ring has only the root that its cutter leaves, so circular, elliptical and optimised fillets do not apply. A larger cutter tip radius lowers its stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Circular, elliptical and optimised fillets are not analysed on a helical gear: they lie in the transverse section, so its virtual spur gear would not have the same root. An optimised hob, or a larger cutter tip radius, lowers its stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>No elliptical fillet fits this gear and clears its mate. More clearance makes room.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>vary</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>{} is no input that takes a number. Vary one such as shift or teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>{} is given no values. Ask for 1 or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>A sweep varies one input or two, but is given {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>The sweep has {} rows, and the limit is {}. Ask for fewer values.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>{} and {} set the same thing. Vary two different inputs.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Base thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Form diameter, coast flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Contact ratio, coast flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>ISO 2006 stress, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>AGMA factor, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Transmission error, peak to peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Peak contact pressure</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Peak root stress in mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Safety against breakage, real root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Other member's safety against pitting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Other member's safety against breakage</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>status</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Status</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>message</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Message</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>impossible</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>unsolved</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This is one of the {} teeth of the pinion-type cutter, in its transverse section. Its axis is at y = {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>The hob is drawn in its normal section.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This cutter does not break the ring's tips, which needs an operation of its own.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This hob does not cut the tip round, which needs an operation of its own. A hob can cut a chamfer.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>A splined hub is broached, so its tool has the hub's own outline. Export that.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>At a shift of {}, a cutter tip radius of {} modules cuts back into its own fillet. Use a smaller radius or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>With {} teeth and a shift of {}, the optimised hob cuts back into its own fillet. Use the trochoid, then optimise the hob for this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>No {} fillet fits: none touches the root circle in the middle of the space and is tangent to the flank at a start radius between the root, {}, and the tip, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>the flank there is not above the bottom of the space, so the curve has no room to rise</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>that leaves no involute below the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>the flank there leans so far out that only an open curve is tangent to it and to the root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>No ellipse starts at a radius of {}: {}. One exists from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>Use the automatic start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>Use the trochoid, then optimise the root.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The design holds no optimised fillet yet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The optimised fillet was made for another tooth. On this one it cannot join the root, at a radius of {}, to the flank at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The optimised hob was made for another depth or pressure angle. Its tip does not fit on a hob that is {} modules deep.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Tooth cut through: a protuberance of {} hollows its two sides until they meet. A usual one is about {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Remove the protuberance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Tooth cut through: with {} teeth and a shift of {}, the cuts on its two sides meet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>The {} fillet does not apply to an internal gear: a ring has the root that its pinion-type cutter leaves. Use the trochoid, and shape it with the cutter's tip radius.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A protuberance of {} leaves no involute flank: its hollow reaches the tip. Use less, or a smaller ramp angle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A tip diameter of {} leaves no involute flank. It must {} the form diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Use the standard tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A shift of {} leaves no involute flank: the fillet reaches a {} of {}, and the tooth ends at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A tip relief of {} leaves the tooth no tip. A usual one is below {}: check its unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Remove the relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A cutter with {} teeth trims so much from this ring's teeth that they have no {} left.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A bore of {} cuts into the teeth. It must be less than the root diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A pitch height of {} puts the rack's back in its teeth. It must exceed the dedendum, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A rim diameter of {} cuts into the teeth. It must exceed the root diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/grinding.cpp"/><source>A stock of {} leaves the grinding wheel nowhere to run out on this tooth. A usual stock is about {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/grinding.cpp"/><source>Remove the stock</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>No hob can cut this {} fillet: it fails at a diameter of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>Make it by wire cutting, form milling or moulding, or optimise a hob.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>Its normal there misses the reference circle, so no position of a hob touches it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>The hob's profile would have to fold back on itself.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>The hob that forms the rest would cut {} too deep there.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>At an allowance of {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>Cut to an allowance of {}, on a nominal thickness of {}, {}. Use an allowance nearer to zero, and check its unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>the root breaks into the bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>the root breaks through the rack's back</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>the gear has no whole tooth with an involute flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>Pointed cutter: at {} its flanks meet before they reach the depth of {} modules. Use a pressure angle of {} or less, or an addendum plus clearance of {} or less.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>A stock of {} thins the hob's teeth to a point before they reach the root. Use less stock, or a protuberance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>A ramp at {} never meets the hob's flank: its angle must be below the pressure angle, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>Use half the pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>A cutter with {} teeth and a tip radius of {} modules cuts back into its own fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>A cutter with {} teeth and a shift of {} does not mesh inside a ring with {} teeth and a shift of {}: it is too large for the ring, or its teeth do not suit the spaces.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>Pointed cutter: with {} teeth and a shift of {}, its flanks meet before they reach the ring's root diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>The ring's spaces come to a point before they reach the root, whatever the cutter. At {} the addendum plus clearance must be below {}, not {}; or the pressure angle less than {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>A tip radius of {} modules fits on no cutter for this ring. The largest{} is {}, on one with {} teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>that spares the ring's tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/sides.cpp"/><source>Drive flank:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/sides.cpp"/><source>Coast flank:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>A chamfer angle of {} cuts nothing: it must exceed the pressure angle, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>A tip {} of {} does not fit: it leaves no tip land, or no involute. The largest is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>round</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>chamfer</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_radii.cpp"/><source>A tip radius of {} modules does not fit on the cutter. The largest is {}, which rounds its whole tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_radii.cpp"/><source>Round it fully</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/asymmetric.gear"/><source>Asymmetric teeth, 30° to drive and 20° to coast, for a drive that turns one way</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/helical.gear"/><source>A right-hand helical pinion with its wheel, both to DIN 3967 cd25</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/inspection.gear"/><source>A toleranced gear, ready for its inspection sheet</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/quiet-pair.gear"/><source>A loaded helical pair to make quiet, on Mesh ▸ Under load</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/reducer.gear"/><source>A finished pair for 22 kW, with its fit and its duty</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/ring.gear"/><source>An internal gear with a pinion running inside it</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/root-fillet-study.gear"/><source>The study of root fillets at m = 4, z = 28</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/spur.gear"/><source>A standard spur gear, cut by an ISO 53 type A rack</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/undercut-pinion.gear"/><source>A small pinion that the cutter undercuts</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Mate's {}</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Mate's upper allow.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Mate's lower allow.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Ball diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>ideal pin</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>ideal ball</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>{} by {}</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>in {}</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>{} tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Over balls</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Between pins</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Between balls</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Between rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>The limits of {} as a drawing states them, in place of a fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>The tolerance on {}, in place of the grade's.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>On a helical gear, in the plane of rotation: another way to give the {}. Depths stay in normal modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>{}: another way to give the cutter's depth, in place of the clearance.</source><translation type="unfinished"/></message>
+Over .1728 wires  2.650/2.644</source><translation>Zähnezahl  24
+Modul  2
+Zahnweite über 3 Zähne  15.38/15.35</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>The tooth</source><translation>Der Zahn</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>&amp;Create the Design</source><translation>&amp;Entwurf erstellen</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Or paste the data block as text</source><translation>Oder den Datenblock als Text einfügen</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Checks</source><translation>Gegenproben</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>One value, two limits or deviations: 15.6, 15.533/15.505, 15.52 ±0.014 or 15.6 -0.07/-0.1.</source><translation>Ein Wert, zwei Grenzmaße oder Abmaße: 15.6, 15.533/15.505, 15.52 ±0.014 oder 15.6 -0.07/-0.1.</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Put this into the field</source><translation>In das Feld übernehmen</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>No figure disagrees with the others. Those in grey follow from yours.</source><translation>Keine Angabe widerspricht den anderen. Die grauen Werte folgen aus Ihren.</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Not understood, or only in part: %1</source><translation>Nicht oder nur teilweise verstanden: %1</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>%1 more lines were not understood.</source><translation>%1 weitere Zeilen wurden nicht verstanden.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Export</source><translation>Export</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Chord error</source><translation>Sehnenfehler</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Arcs</source><translation>Kreisbögen</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Kerf</source><translation>Schnittfuge</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Data block</source><translation>Datenblock</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Copy as a table</source><translation>Als Tabelle kopieren</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Put the gear's data on the clipboard</source><translation>Die Verzahnungsdaten in die Zwischenablage kopieren</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Save…</source><translation>&amp;Speichern…</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Preview</source><translation>Vorschau</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Drawing</source><translation>Zeichnung</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Preview and Print…</source><translation>&amp;Vorschau und Druck…</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Closed contours of arcs, in mm, for CAD and wire cutting.</source><translation>Geschlossene Konturen aus Kreisbögen, in mm, für CAD und Drahterodieren.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>A drawing at true size, with one path for each contour.</source><translation>Eine Zeichnung in wahrer Größe, mit einem Pfad je Kontur.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>A solid with smooth flanks for CAD, in mm. The pair is an assembly, in mesh.</source><translation>Ein Volumenkörper mit glatten Flanken für CAD, in mm. Das Paar ist eine Baugruppe, im Eingriff.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>A watertight solid as long as the face width, in mm, twisted if the gear is helical.</source><translation>Ein geschlossener Körper über die Zahnbreite, in mm, bei Schrägverzahnung verwunden.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The points of the outline, in mm.</source><translation>Die Punkte der Kontur, in mm.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>A template to print at true size, on as many sheets as it needs.</source><translation>Eine Schablone zum Drucken in wahrer Größe, auf so vielen Blättern wie nötig.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The path of the beam's centre, as straight lines, in mm. Turn the machine's own offset off.</source><translation>Die Bahn der Strahlmitte als Geraden, in mm. Schalten Sie die Bahnkorrektur der Maschine aus.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Exporting</source><translation>Export läuft</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Nothing was exported.</source><translation>Es wurde nichts exportiert.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to print.</source><translation>Es gibt nichts zu drucken.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Format</source><translation>Format</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Paper 1:1</source><translation>Papier 1:1</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>One tooth</source><translation>Ein Zahn</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The gear</source><translation>Das Rad</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The mate</source><translation>Das Gegenrad</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The pair</source><translation>Das Paar</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Thickness</source><translation>Zahndicke</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Mean</source><translation>Mittel</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>How far the file may stray from the exact outline</source><translation>Wie weit die Datei von der exakten Kontur abweichen darf</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Tangent, for wire erosion and CAM</source><translation>Tangential, für Drahterodieren und CAM</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The width of a laser's or a water jet's cut; 0 for the outline itself</source><translation>Die Schnittbreite eines Lasers oder Wasserstrahls; 0 für die Kontur selbst</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Beside the outline in a DXF</source><translation>Neben der Kontur in einer DXF-Datei</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to copy until the design is possible.</source><translation>Kopieren ist erst möglich, wenn der Entwurf ausführbar ist.</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to export until the design is possible.</source><translation>Exportieren ist erst möglich, wenn der Entwurf ausführbar ist.</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Gear designs (*.gear)</source><translation>Zahnradentwürfe (*.gear)</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Opening</source><translation>Öffnen läuft</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;New</source><translation>&amp;Neu</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;Open…</source><translation>Ö&amp;ffnen…</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Open Design</source><translation>Entwurf öffnen</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Open &amp;Recent</source><translation>Zuletzt &amp;geöffnet</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Open E&amp;xample</source><translation>Be&amp;ispiel öffnen</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;Save</source><translation>&amp;Speichern</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not opened.</source><translation>Der Entwurf wurde nicht geöffnet.</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Save Design</source><translation>Entwurf speichern</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not saved. Correct the field, or press Escape in it.</source><translation>Der Entwurf wurde nicht gespeichert. Korrigieren Sie das Feld, oder drücken Sie darin Esc.</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not saved.</source><translation>Der Entwurf wurde nicht gespeichert.</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Save the changes to “%1”?</source><translation>Die Änderungen an „%1“ speichern?</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Another program has changed “%1”. Save over those changes?</source><translation>Ein anderes Programm hat „%1“ geändert. Diese Änderungen überschreiben?</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Another program has changed “%1”. Load the new version? Undo brings this one back.</source><translation>Ein anderes Programm hat „%1“ geändert. Die neue Fassung laden? Mit Rückgängig erhalten Sie die jetzige zurück.</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Reload</source><translation>Neu laden</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was loaded.</source><translation>Der Entwurf wurde geladen.</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Untitled</source><translation>Unbenannt</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>No recent files</source><translation>Keine Dateien</translation></message>
+<message><location filename="../../ui/window/file_watch.cpp"/><source>Checking the file</source><translation>Datei wird geprüft</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Toothform Manual</source><translation>Toothform-Handbuch</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Contents</source><translation>Inhalt</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Page</source><translation>Seite</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>About Toothform</source><translation>Über Toothform</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Design, understand and inspect involute gear teeth.</source><translation>Evolventenverzahnungen entwerfen, verstehen und prüfen.</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source><translation>Freie Software unter der GNU General Public License, Version 3 oder später. Ohne jede Gewährleistung.</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>It is built on %1.</source><translation>Sie baut auf %1 auf.</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Tooth</source><translation>Zahn</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Mesh</source><translation>Eingriff</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Geometry</source><translation>Geometrie</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Under load</source><translation>Unter Last</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Inspect</source><translation>Prüfen</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Rating</source><translation>Tragfähigkeit</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Sizing</source><translation>Auslegung</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Explore</source><translation>Varianten</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Learn</source><translation>Lernen</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Workspaces</source><translation>Arbeitsbereiche</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Unsaved changes cannot be kept for recovery, so save often.</source><translation>Ungespeicherte Änderungen lassen sich nicht zur Wiederherstellung sichern. Speichern Sie daher oft.</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Member</source><translation>Rad des Paars</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>The member of the pair that every tab, sheet and export is about (Ctrl+M)</source><translation>Das Rad des Paars, für das alle Reiter, Blätter und Exporte gelten (Strg+M)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>New from a drawing</source><translation>Neu aus Zeichnung</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>-mate</source><translation>-Gegenrad</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;File</source><translation>&amp;Datei</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>New from a &amp;Drawing…</source><translation>Neu aus &amp;Zeichnung…</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>New from a D&amp;uty</source><translation>Neu aus Be&amp;triebsdaten</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Export…</source><translation>&amp;Exportieren…</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Inspection Sheet…</source><translation>&amp;Prüfblatt…</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Print…</source><translation>&amp;Drucken…</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Quit</source><translation>&amp;Beenden</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Edit</source><translation>&amp;Bearbeiten</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Undo</source><translation>&amp;Rückgängig</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Redo</source><translation>&amp;Wiederholen</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Copy &amp;Data Block</source><translation>&amp;Datenblock kopieren</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Find an Input</source><translation>Eingabe &amp;suchen</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Help</source><translation>&amp;Hilfe</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Manual</source><translation>&amp;Handbuch</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;About Toothform</source><translation>Über &amp;Toothform</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;View</source><translation>&amp;Ansicht</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Switch Between mm and &amp;Inch</source><translation>Zwischen mm und &amp;Zoll wechseln</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Switch Between Gear and &amp;Mate</source><translation>Zwischen Rad und &amp;Gegenrad wechseln</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Theme</source><translation>&amp;Farbschema</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>As the &amp;Desktop</source><translation>Wie das &amp;System</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Light</source><translation>&amp;Hell</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>D&amp;ark</source><translation>&amp;Dunkel</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Language</source><translation>&amp;Sprache</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>The language changes when Toothform is next started.</source><translation>Die Sprache ändert sich beim nächsten Start von Toothform.</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>Toothform did not close properly. Recover the unsaved changes to “%1”, last made on %2?</source><translation>Toothform wurde nicht ordnungsgemäß beendet. Die ungespeicherten Änderungen an „%1“ (Stand: %2) wiederherstellen?</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>&amp;Recover</source><translation>&amp;Wiederherstellen</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>Ask &amp;Next Time</source><translation>&amp;Später fragen</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>Recovering</source><translation>Wiederherstellung</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>The changes could not be recovered.</source><translation>Die Änderungen ließen sich nicht wiederherstellen.</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Solving the contact</source><translation>Kontakt wird berechnet</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The teeth under load</source><translation>Die Zähne unter Last</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Transmission error</source><translation>Drehwegfehler</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Finding the relief</source><translation>Rücknahme wird gesucht</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Both reliefs</source><translation>Beide Rücknahmen</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Plane slices on rigid bores: no shafts, no friction, no dynamics.</source><translation>Ebene Scheiben auf starren Bohrungen: ohne Wellen, Reibung und Dynamik.</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Over the cycle</source><translation>Über die Periode</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find best relief</source><translation>Beste Rücknahme</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The tip reliefs with the least error and no contact at a tip's corner</source><translation>Die Kopfrücknahmen mit dem kleinsten Drehwegfehler und ohne Kontakt an einer Kopfkante</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Report…</source><translation>Bericht…</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Preview, print or save the report</source><translation>Den Bericht ansehen, drucken oder speichern</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Change the tip reliefs</source><translation>Kopfrücknahmen ändern</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find the best relief</source><translation>Beste Rücknahme suchen</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The relief takes the peak-to-peak error from {} to {}.</source><translation>Die Rücknahme bringt die Schwingbreite des Drehwegfehlers von {} auf {}.</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Turn the loaded pair</source><translation>Belastetes Paar drehen</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Error shown</source><translation>Gezeigter Fehler</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Harris map</source><translation>Harris-Diagramm</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Harmonics</source><translation>Harmonische</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Curve shown</source><translation>Gezeigte Kurve</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Share</source><translation>Anteil</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Pattern</source><translation>Tragbild</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The lightest load at which the relief is to be quiet, in percent of the design's</source><translation>Die kleinste Last, bei der die Rücknahme leise sein soll, in Prozent der Last des Entwurfs</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>for loads down to</source><translation>für Lasten ab</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Profile</source><translation>Profil</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Export…</source><translation>Exportieren…</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Write the profile for a toolmaker</source><translation>Das Profil für den Werkzeugbau ausgeben</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>The cutter at work</source><translation>Das Werkzeug bei der Arbeit</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Generation</source><translation>Erzeugung</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Pieces</source><translation>Abschnitte</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Dimensions</source><translation>Maße</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>This hub is broached</source><translation>Diese Nabe wird geräumt</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>No hob can cut this fillet</source><translation>Kein Wälzfräser erzeugt diese Fußrundung</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Roll the cutter</source><translation>Werkzeug wälzen</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>First value</source><translation>Erster Wert</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>from</source><translation>von</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>Last value</source><translation>Letzter Wert</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>to</source><translation>bis</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>Number of values</source><translation>Anzahl der Werte</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>values</source><translation>Werte</translation></message>
+<message><location filename="../../ui/workspaces/explore/pages.cpp"/><source>Sweep</source><translation>Variation</translation></message>
+<message><location filename="../../ui/workspaces/explore/pages.cpp"/><source>Profile-shift map</source><translation>Profilverschiebungskarte</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Mapping</source><translation>Karte wird berechnet</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Click or drag to move the design</source><translation>Klicken oder ziehen, um den Entwurf zu verschieben</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balance sliding</source><translation>Gleiten ausgleichen</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Equal specific sliding at both roots, at the present centre distance</source><translation>Gleiches spezifisches Gleiten an beiden Zahnfüßen, beim jetzigen Achsabstand</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balance root stress</source><translation>Fußspannung ausgl.</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Equal root stress in gear and mate, at the present centre distance</source><translation>Gleiche Zahnfußspannung in Rad und Gegenrad, beim jetzigen Achsabstand</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Profile shift</source><translation>Profilverschiebung</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balancing</source><translation>Ausgleich läuft</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>The shifts were not changed.</source><translation>Die Profilverschiebungen wurden nicht geändert.</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Map</source><translation>Karte</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>One gear</source><translation>Ein Rad</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Layer</source><translation>Ebene</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Limits</source><translation>Grenzen</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Safety against pitting</source><translation>Grübchensicherheit</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Safety against breakage</source><translation>Zahnbruchsicherheit</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Sweeping</source><translation>Variation läuft</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Click a point to make it the design</source><translation>Einen Punkt anklicken, um ihn als Entwurf zu übernehmen</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Plot</source><translation>Diagramm</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save CSV…</source><translation>CSV speichern…</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save every result of every design</source><translation>Alle Ergebnisse aller Entwürfe speichern</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save Sweep</source><translation>Variation speichern</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>sweep</source><translation>Variation</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Vary</source><translation>Variieren</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>and</source><translation>und</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Result</source><translation>Ergebnis</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Converted deviations</source><translation>Umgerechnete Abweichungen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio against tooth count</source><translation>Verhältnis über der Zähnezahl</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock</source><translation>Aufmaß</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Convert a deviation</source><translation>Abweichung umrechnen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock and infeed</source><translation>Aufmaß, Zustellung</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio</source><translation>Verhältnis</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratios</source><translation>Verhältnisse</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Table of ratios</source><translation>Verhältnistabelle</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Reference sheet…</source><translation>Übersichtsblatt…</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Print the plots and the table</source><translation>Die Diagramme und die Tabelle drucken</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Deviation of</source><translation>Abweichung von</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>By the ratio</source><translation>Nach Verhältnis</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Exact</source><translation>Exakt</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Each flank</source><translation>Je Flanke</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Enter what the instrument reads now.</source><translation>Geben Sie ein, was das Messmittel jetzt anzeigt.</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Target reading</source><translation>Sollmesswert</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left on the instrument</source><translation>Rest am Messmittel</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left in thickness</source><translation>Rest an Zahndicke</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left on each flank</source><translation>Rest je Flanke</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to size</source><translation>Zustellung auf Maß</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the lower limit</source><translation>Zustellung bis Untergrenze</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the middle</source><translation>Zustellung bis Mitte</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the upper limit</source><translation>Zustellung bis Obergrenze</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Method of the deviation</source><translation>Verfahren der Abweichung</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Deviation from the nominal reading</source><translation>Abweichung vom Nennmaß</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>deviates by</source><translation>weicht ab um</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Method of the reading</source><translation>Verfahren des Messwerts</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>The present reading</source><translation>Der jetzige Messwert</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>now reads</source><translation>zeigt jetzt</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Target</source><translation>Ziel</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the upper limit</source><translation>bis zur Obergrenze</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the middle</source><translation>bis zur Mitte</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the lower limit</source><translation>bis zur Untergrenze</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Tip ⌀</source><translation>Kopfkreis-⌀</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Spans. Two, with different k, give the base pitch.</source><translation>Zahnweiten. Zwei mit verschiedenem k ergeben die Eingriffsteilung.</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Over k =</source><translation>Über k =</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Over or between pins</source><translation>Über oder zwischen Stiften</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Pin ⌀</source><translation>Stift-⌀</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>If known</source><translation>Falls bekannt</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Module</source><translation>Modul</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Angle</source><translation>Winkel</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Helix</source><translation>Schrägung</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Candidates</source><translation>Kandidaten</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Adopt</source><translation>Übernehmen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Make the selected candidate the design</source><translation>Den gewählten Kandidaten als Entwurf übernehmen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>The unknown gear</source><translation>Das unbekannte Rad</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Enter the tooth count and at least one measurement.</source><translation>Geben Sie die Zähnezahl und mindestens einen Messwert ein.</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>The measurements single out the first candidate.</source><translation>Die Messwerte sprechen eindeutig für den ersten Kandidaten.</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Adopt a candidate</source><translation>Kandidat übernehmen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Internal</source><translation>Innenverzahnt</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Helical</source><translation>Schrägverzahnt</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>The instrument on the teeth</source><translation>Das Messmittel an den Zähnen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Tolerance band</source><translation>Toleranzfeld</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Show the tolerance on the flanks, magnified</source><translation>Die Toleranz überhöht an den Flanken zeigen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Whole gear</source><translation>Ganzes Rad</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Show the instrument on the whole gear</source><translation>Das Messmittel am ganzen Rad zeigen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Which method</source><translation>Welches Verfahren</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Instrument</source><translation>Messmittel</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Inspection sheet…</source><translation>Prüfblatt…</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Preview, print or save the sheet for the shop floor</source><translation>Das Blatt für die Werkstatt ansehen, drucken oder speichern</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Measure</source><translation>Messen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Convert</source><translation>Umrechnen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Identify</source><translation>Bestimmen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Judging</source><translation>Bewertung läuft</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Verdicts</source><translation>Befunde</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Double-click a part, a method or a reading to change it</source><translation>Teil, Verfahren oder Messwert zum Ändern doppelklicken</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove</source><translation>Entfernen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Paste</source><translation>Einfügen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add</source><translation>Hinzufügen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add this reading (Return)</source><translation>Diesen Messwert hinzufügen (Eingabetaste)</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add a column of readings, or rows of part, method and value</source><translation>Eine Spalte mit Messwerten oder Zeilen mit Teil, Verfahren und Wert hinzufügen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Load CSV…</source><translation>CSV laden…</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add the readings in a file with the columns part, method and value</source><translation>Die Messwerte aus einer Datei mit den Spalten part, method und value hinzufügen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove the selected readings</source><translation>Die gewählten Messwerte entfernen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove all the readings</source><translation>Alle Messwerte entfernen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Against the limits</source><translation>Lage in der Toleranz</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Histogram</source><translation>Histogramm</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>The reading was not changed.</source><translation>Der Messwert wurde nicht geändert.</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>This method gives no reading on this gear.</source><translation>Dieses Verfahren liefert an diesem Rad keinen Messwert.</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Setting: %1. Limits: %2 and %3.</source><translation>Einstellung: %1. Grenzmaße: %2 und %3.</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Load Readings</source><translation>Messwerte laden</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Tables (*.csv *.tsv *.txt)</source><translation>Tabellen (*.csv *.tsv *.txt)</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Reading the table</source><translation>Tabelle wird gelesen</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>No readings were added.</source><translation>Es wurden keine Messwerte hinzugefügt.</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>reads</source><translation>zeigt</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Step</source><translation>Schritt</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>1 Names</source><translation>1 Begriffe</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>2 Involute</source><translation>2 Evolvente</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>3 Base</source><translation>3 Grundkreis</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>4 Point K</source><translation>4 Punkt K</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>5 Root</source><translation>5 Fuß</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>6 Undercut</source><translation>6 Unterschnitt</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>7 Count</source><translation>7 Zähne</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>8 Whine</source><translation>8 Heulen</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>9 Helix</source><translation>9 Schräge</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Unwind the string</source><translation>Faden abwickeln</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Roll the rack</source><translation>Zahnstange wälzen</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Figures</source><translation>Werte</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Working</source><translation>Rechengang</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Back</source><translation>Zurück</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Next</source><translation>Weiter</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Worked solution…</source><translation>Musterlösung…</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Print all the steps, with this gear's numbers</source><translation>Alle Schritte mit den Zahlen dieses Rads drucken</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>No lesson for this gear</source><translation>Keine Lektion für dieses Rad</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Plot: %1</source><translation>Diagramm: %1</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Part shown</source><translation>Ausschnitt</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Whole pair</source><translation>Ganzes Paar</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Flanks in contact</source><translation>Flanken im Eingriff</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Turn the pair</source><translation>Paar drehen</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>The pair in mesh</source><translation>Das Paar im Eingriff</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Pair</source><translation>Paar</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Other member</source><translation>Anderes Rad</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Change the Gear's Shift</source><translation>Profilverschiebung des Rads ändern</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Change the Mate's Shift</source><translation>Profilverschiebung des Gegenrads ändern</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Share the Change Equally</source><translation>Änderung gleich aufteilen</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Shifts from the centre distance…</source><translation>Profilversch. aus Achsabstand…</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Find the shifts that leave no backlash at nominal thickness</source><translation>Die Profilverschiebungen suchen, die bei Nennzahndicke kein Flankenspiel lassen</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Enter the centre distance first, then ask for the shifts.</source><translation>Geben Sie zuerst den Achsabstand ein, und lassen Sie dann die Profilverschiebungen berechnen.</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>What the pair allows</source><translation>Was das Paar erträgt</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Safeties by ISO 6336:2019</source><translation>Sicherheiten nach ISO 6336:2019</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Preview, print or save the report, with every formula</source><translation>Den Bericht mit allen Formeln ansehen, drucken oder speichern</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>S-N curves</source><translation>Wöhlerlinien</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Factors</source><translation>Faktoren</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Every step</source><translation>Alle Schritte</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>List the figures between the factors too</source><translation>Auch die Zwischenwerte der Faktoren auflisten</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Formula</source><translation>Formel</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Factor</source><translation>Faktor</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Costs</source><translation>Kostet</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>* overridden</source><translation>* vorgegeben</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>It is overridden, and %1 is used. Empty the field to return to the formula.</source><translation>Der Wert ist vorgegeben; es gilt %1. Leeren Sie das Feld, um zur Formel zurückzukehren.</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>This is an input, or the standard's constant for this case.</source><translation>Dies ist eine Eingabe oder die Konstante der Norm für diesen Fall.</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Curves shown</source><translation>Gezeigte Kurven</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Pitting</source><translation>Grübchen</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Breakage</source><translation>Zahnbruch</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>A value to use in place of the formula's</source><translation>Ein Wert, der den der Formel ersetzt</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Override</source><translation>Vorgeben</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Searching</source><translation>Suche läuft</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pairs</source><translation>Paare</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The mate's teeth over the gear's</source><translation>Die Zähnezahl des Gegenrads geteilt durch die des Rads</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>By how much the ratio may differ</source><translation>Um wie viel die Übersetzung abweichen darf</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Ranges</source><translation>Bereiche</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Narrow what is searched</source><translation>Die Suche eingrenzen</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The pairs compared</source><translation>Die Paare im Vergleich</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>against</source><translation>über</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The chosen pair</source><translation>Das gewählte Paar</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Use this pair</source><translation>Paar übernehmen</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Make it the design, as one step that can be undone</source><translation>Als Entwurf übernehmen, in einem Schritt, der sich rückgängig machen lässt</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>None fits. The nearest miss:</source><translation>Keines passt. Am nächsten kommt:</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The best %1 of %L2</source><translation>Die besten %1 von %L2</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The centre distance; leave it empty for the smallest</source><translation>Der Achsabstand; leer lassen für den kleinsten</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Centres, if fixed</source><translation>Fester Achsabstand</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pinion's teeth</source><translation>Zähnezahl (Ritzel)</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Its shift</source><translation>Seine Profilversch.</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>%1, least</source><translation>%1, min.</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>%1, most</source><translation>%1, max.</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Use a sized pair</source><translation>Ausgelegtes Paar übernehmen</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Across</source><translation>Waagerecht</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Up</source><translation>Senkrecht</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Comparing</source><translation>Vergleich läuft</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Click or drag to give the gear an ellipse that starts there</source><translation>Klicken oder ziehen, um dem Rad eine Ellipse zu geben, die dort beginnt</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Drag the ring to change the ellipse</source><translation>Den Ring ziehen, um die Ellipse zu ändern</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Peaks</source><translation>Höchstwerte</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Use this fillet</source><translation>Rundung übernehmen</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Give the gear the selected fillet</source><translation>Dem Rad die gewählte Fußrundung geben</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Shapes</source><translation>Formen</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Principal stress</source><translation>Hauptspannung</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>The ellipse across its range</source><translation>Die Ellipse über ihren Bereich</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Solving</source><translation>Berechnung läuft</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress contours</source><translation>Spannungsverteilung</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Show…</source><translation>Zeigen…</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Critical Sections</source><translation>Kritische Querschnitte</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Supports</source><translation>Einspannungen</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Deformed Shape</source><translation>Verformung</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Results</source><translation>Ergebnisse</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Load at the HPSTC</source><translation>Last im Einzeleingriff</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Put the load back at the highest point of single tooth contact</source><translation>Die Last wieder im äußeren Einzeleingriffspunkt ansetzen</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Along the fillet</source><translation>Längs der Fußrundung</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress shown</source><translation>Gezeigte Spannung</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Principal</source><translation>Hauptspannung</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Von Mises</source><translation>Von Mises</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Root</source><translation>Fuß</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Model</source><translation>Modell</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Normal mesh</source><translation>Normales Netz</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Fine mesh</source><translation>Feines Netz</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Default mesh</source><translation>Standardnetz</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Within 0.5 % of the finest</source><translation>Bis 0.5 % vom feinsten</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Nodes</source><translation>Knoten</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Refining</source><translation>Verfeinerung läuft</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>The peak as the mesh is refined</source><translation>Der Höchstwert bei Netzverfeinerung</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Meshes</source><translation>Netze</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Refinement</source><translation>Verfeinerung</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>From the finest</source><translation>Abw. vom feinsten</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Find the best fillet</source><translation>Beste Fußrundung suchen</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Search for the shape with the least peak stress</source><translation>Die Form mit der kleinsten Höchstspannung suchen</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimise the root</source><translation>Fuß optimieren</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The same hob on other gears</source><translation>Derselbe Wälzfräser an anderen Rädern</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Same hob, other gears</source><translation>Fräser an anderen Rädern</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimising</source><translation>Optimierung läuft</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Trochoid, fully rounded</source><translation>Trochoide, voll gerundet</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Best so far</source><translation>Bisher beste</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Find the best hob</source><translation>Besten Fräser suchen</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimise a hob to see what it does on other gears.</source><translation>Optimieren Sie einen Wälzfräser, um seine Wirkung an anderen Rädern zu sehen.</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>With the same shift and force. A mate with the gear's tooth count follows it.</source><translation>Bei gleicher Profilverschiebung und Kraft. Ein Gegenrad mit der Zähnezahl des Rads ändert sich mit.</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The other flank has %1, of %2 allowed.</source><translation>Die andere Flanke hat %1, zulässig sind %2.</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Confirmed on a fresh fine mesh.</source><translation>Mit einem neuen feinen Netz bestätigt.</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Peak %1: %2 % below the fully rounded trochoid's %3.</source><translation>Höchstwert %1: %2 % unter den %3 der voll gerundeten Trochoide.</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Peak %1: %2 % above the fully rounded trochoid's %3.</source><translation>Höchstwert %1: %2 % über den %3 der voll gerundeten Trochoide.</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Modules added to the mate's tip radius</source><translation>Zuschlag zum Kopfkreisradius des Gegenrads, bezogen auf den Modul</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Margin at the mate's tip, in modules</source><translation>Reserve am Gegenradkopf, × Modul</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Free the root circle</source><translation>Fußkreis freigeben</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The least clearance that a freed root leaves, in modules</source><translation>Das kleinste Kopfspiel, das ein freigegebener Fußkreis lässt, bezogen auf den Modul</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Least clearance</source><translation>Mindestkopfspiel</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>What is shaped</source><translation>Was geformt wird</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Free fillet</source><translation>Freie Fußrundung</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Hob</source><translation>Wälzfräser</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The least radius of curvature on the hob's tip, in modules</source><translation>Der kleinste Krümmungsradius am Kopf des Wälzfräsers, bezogen auf den Modul</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Least radius on the hob's tip, in modules</source><translation>Kleinster Radius am Fräserkopf, × Modul</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The most stress with the load on the other flank. Empty: that of the fully rounded trochoid</source><translation>Die höchste Spannung bei Last auf der anderen Flanke. Leer: die der voll gerundeten Trochoide</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Limit on the other flank</source><translation>Grenze für die andere Flanke</translation></message>
+<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Solving for the report</source><translation>Berechnung für den Bericht</translation></message>
+<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Compare fillets</source><translation>Rundungsvergleich</translation></message>
+<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Optimise</source><translation>Optimieren</translation></message>
+<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Convergence</source><translation>Konvergenz</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Teeth shown</source><translation>Gezeigte Zähne</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Five teeth</source><translation>Fünf Zähne</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Radius of point K</source><translation>Radius des Punkts K</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K at radius</source><translation>Punkt K bei Radius</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pressure angle of the involute at point K</source><translation>Profilwinkel der Evolvente im Punkt K</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>or pressure angle</source><translation>oder Profilwinkel</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Outline</source><translation>Kontur</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Show all of it. The wheel zooms at the cursor, and dragging pans.</source><translation>Alles zeigen. Das Mausrad zoomt am Zeiger, Ziehen verschiebt.</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Thickness along the tooth</source><translation>Zahndicke über die Zahnhöhe</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Clear pins</source><translation>Gemerkte löschen</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Remove the pinned designs</source><translation>Die gemerkten Entwürfe entfernen</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pin design</source><translation>Entwurf merken</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Keep this outline and curve, to compare with the next design</source><translation>Diese Kontur und Kurve zum Vergleich mit dem nächsten Entwurf behalten</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Named circles</source><translation>Benannte Kreise</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Along the tooth</source><translation>Über die Zahnhöhe</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Copy the table for a spreadsheet</source><translation>Die Tabelle für eine Tabellenkalkulation kopieren</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K at height</source><translation>Punkt K bei Höhe</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K</source><translation>Punkt K</translation></message>
+<message><location filename="../../ui/workspaces/workspace.cpp"/><source>Showing the last possible design</source><translation>Gezeigt wird der letzte ausführbare Entwurf</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA coarse</source><translation>AGMA grob</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA fine</source><translation>AGMA fein</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA stub</source><translation>AGMA Stumpfzahn</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>14½° full depth</source><translation>14½° volle Höhe</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>ANSI flat root</source><translation>ANSI flacher Fuß</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>ANSI fillet root</source><translation>ANSI runder Fuß</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>structural</source><translation>Baustahl</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Structural steel</source><translation>Baustahl</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Cast steel</source><translation>Stahlguss</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Through-hardened</source><translation>Vergütet</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>carburized</source><translation>einsatzgehärtet</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Carburised</source><translation>Einsatzgehärtet</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Induction-hardened</source><translation>Induktionsgehärtet</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>nitrided</source><translation>nitriert</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Nitriding steel</source><translation>Nitrierstahl</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Nitrided alloy steel</source><translation>Vergütungsstahl, nitriert</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Nodular iron</source><translation>Sphäroguss</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Grey iron</source><translation>Grauguss</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>arc</source><translation>Bogen</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>chord</source><translation>Zahndickensehne</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Chord</source><translation>Zahndickensehne</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Constant chord</source><translation>Konstante Sehne</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>span</source><translation>Zahnweite</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Span</source><translation>Zahnweite</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>pins</source><translation>Stifte</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over pins</source><translation>Maß über Stifte</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>rollers</source><translation>Rollen</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over rollers</source><translation>Rollenmaß</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>ball</source><translation>Kugel</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>pin</source><translation>Stift</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over a pin</source><translation>Maß über Stift</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Between</source><translation>Zwischen</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over</source><translation>Über</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>roller</source><translation>Rolle</translation></message>
+<message><location filename="../../core/include/toothform/tooth.hpp"/><source>height</source><translation>Höhe</translation></message>
+<message><location filename="../../core/include/toothform/tooth.hpp"/><source>radius</source><translation>Radius</translation></message>
+<message><location filename="../../core/include/toothform/tooth.hpp"/><source>diameter</source><translation>Durchmesser</translation></message>
+<message><location filename="../../core/src/advice/assembly.cpp"/><source>Leave the mate at nominal</source><translation>Gegenrad auf Nennmaß lassen</translation></message>
+<message><location filename="../../core/src/advice/assembly.cpp"/><source>No mate is given, so the gear is paired with a copy of itself.</source><translation>Es ist kein Gegenrad angegeben, daher wird das Rad mit einem gleichen Rad gepaart.</translation></message>
+<message><location filename="../../core/src/advice/assembly.cpp"/><source>No mate is given, so the {} is paired with a pinion of {} teeth and a shift of {}.</source><translation>{} ohne Gegenrad: Angenommen wird ein Ritzel mit {} Zähnen und der Profilverschiebung {}.</translation></message>
+<message><location filename="../../core/src/advice/assembly.cpp"/><source>A spline is not rolled against a mate, so the mesh is not judged.</source><translation>Eine Passverzahnung wälzt nicht mit einem Gegenrad, daher wird der Eingriff nicht bewertet.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use x = {}</source><translation>x = {} verwenden</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>shift</source><translation>Profilverschiebung</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>bore</source><translation>Bohrung</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use {}</source><translation>{} verwenden</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the bore</source><translation>Bohrung entfernen</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Undercut: the cutter removes the foot of the involute.</source><translation>Unterschnitt: Das Werkzeug trägt den Fuß der Evolvente ab.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>undercut</source><translation>Unterschnitt</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The shift of {} that avoids it is more than this gear can take. Use more teeth or a larger pressure angle.</source><translation>Die dagegen nötige Profilverschiebung von {} ist für dieses Rad zu groß. Wählen Sie mehr Zähne oder einen größeren Eingriffswinkel.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A shift of {} or more avoids it.</source><translation>Eine Profilverschiebung ab {} vermeidet das.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Pointed tooth: the flanks meet at a {} of {}, and the tip is cut there.</source><translation>Spitzer Zahn: Die Flanken treffen sich bei {} {}, und dort endet der Kopf.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin tip: {} is less than {} modules ({}).</source><translation>Dünner Kopf: {} ist weniger als {} × Modul ({}).</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>addendum</source><translation>Kopfhöhe</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use a smaller addendum or pressure angle.</source><translation>Verringern Sie die Kopfhöhe oder den Eingriffswinkel.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use more teeth or a shift nearer to zero.</source><translation>Wählen Sie mehr Zähne oder eine Profilverschiebung näher bei null.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use a tip diameter of {} or more.</source><translation>Wählen Sie einen Kopfkreisdurchmesser von mindestens {}.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Bore to {}</source><translation>Auf {} ausdrehen</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use less shift, or a tip diameter of {} or less.</source><translation>Wählen Sie weniger Profilverschiebung oder einen Kopfkreisdurchmesser von höchstens {}.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Turn to {}</source><translation>Auf {} abdrehen</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>fillet</source><translation>Fußrundung</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>This root needs a hob with its own tip. Export the cutter for the toolmaker.</source><translation>Dieser Fuß braucht einen Wälzfräser mit eigener Kopfform. Exportieren Sie das Werkzeug für den Werkzeugbau.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A standard hob or rack does not cut this {} root. It needs a special tool, moulding or wire cutting.</source><translation>Ein genormter Wälzfräser oder Hobelkamm erzeugt diesen Fuß ({}) nicht. Nötig ist ein Sonderwerkzeug, Urformen oder Drahterodieren.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The usual cutter tip radius of {} modules does not fit this {}, so it is {}: fully rounded.</source><translation>Der übliche Werkzeugkopfradius von {} × Modul passt nicht auf dieses Werkzeug ({}). Er beträgt daher {}: voll gerundet.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>cutter</source><translation>Schneidrad</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The start radius of {} has no effect: only an elliptical fillet takes one. This {} fillet starts at {}.</source><translation>Der Startradius von {} hat keine Wirkung: Er gilt nur für eine elliptische Fußrundung. Diese Fußrundung ({}) beginnt bei {}.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the start</source><translation>Startradius entfernen</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The bore of {} has no effect: {} instead.</source><translation>Die Bohrung von {} hat keine Wirkung: Stattdessen {}.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a ring has a rim diameter</source><translation>hat ein Hohlrad einen Kranzdurchmesser</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a rack has a pitch height</source><translation>hat eine Zahnstange eine Teillinienhöhe</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A keyway or a flat needs a bore, and this gear has none.</source><translation>Eine Passfedernut oder Abflachung braucht eine Bohrung, und dieses Rad hat keine.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove them</source><translation>Entfernen</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>keyway</source><translation>Passfedernut</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>herringbone</source><translation>Pfeilverzahnung</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Herringbone teeth need a helix angle. Without one, these are spur teeth.</source><translation>Eine Pfeilverzahnung braucht einen Schrägungswinkel. Ohne ihn ist dies eine Geradverzahnung.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove it</source><translation>Entfernen</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The pitch height has no effect: it applies only to a rack.</source><translation>Die Teillinienhöhe hat keine Wirkung: Sie gilt nur für eine Zahnstange.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>“{}” has no effect: it applies only to an internal gear.</source><translation>„{}“ hat keine Wirkung: Die Angabe gilt nur für ein Hohlrad.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>stock</source><translation>Aufmaß</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>protuberance</source><translation>Protuberanz</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The stock and the protuberance have no effect: an optimised hob cuts the finished flank.</source><translation>Aufmaß und Protuberanz haben keine Wirkung: Ein optimierter Wälzfräser erzeugt die fertige Flanke.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The stock and the protuberance have no effect: they belong to a hob, and this {} is not hobbed.</source><translation>Aufmaß und Protuberanz haben keine Wirkung: Sie gehören zu einem Wälzfräser, und hier ({}) wird nicht wälzgefräst.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Grinding notch: the stock, {}, exceeds the protuberance, {}, so the wheel leaves a step in the root, which concentrates the stress. A protuberance of {} or more lets it run out.</source><translation>Schleifkerbe: Das Aufmaß von {} übersteigt die Protuberanz von {}. Die Schleifscheibe hinterlässt daher im Fuß einen Absatz, der die Spannung erhöht. Mit einer Protuberanz ab {} läuft sie frei aus.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rim: {} is left under the teeth. With less than {} ({} tooth depths) the rim bends and weakens the root. Use a smaller bore.</source><translation>Dünner Zahnkranz: Unter den Zähnen bleiben {}. Bei weniger als {} ({} Zahnhöhen) biegt sich der Kranz und schwächt den Fuß. Wählen Sie eine kleinere Bohrung.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rim: {} is left between the keyway and the root. With less than {} ({} tooth depths) a crack may run from one to the other. Use a smaller bore or a shallower keyway.</source><translation>Dünner Zahnkranz: Zwischen Passfedernut und Fuß bleiben {}. Bei weniger als {} ({} Zahnhöhen) kann ein Riss von der einen zum anderen laufen. Wählen Sie eine kleinere Bohrung oder eine flachere Nut.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rack: {} is left under the teeth. With less than {} ({} tooth depths) the bar bends and weakens the root, unless it is held along its back.</source><translation>Dünne Zahnstange: Unter den Zähnen bleiben {}. Bei weniger als {} ({} Zahnhöhen) biegt sich die Stange und schwächt den Fuß, sofern ihr Rücken nicht aufliegt.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>This is the tooth as it is made, at its lower allowance of {}.</source><translation>Das gilt für den gefertigten Zahn bei seinem unteren Abmaß von {}.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the automatic cutter</source><translation>Automatisches Werkzeug verwenden</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the cutter's trochoid, or a deeper tooth.</source><translation>Wählen Sie die Trochoide des Werkzeugs oder einen höheren Zahn.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the trochoid</source><translation>Trochoide verwenden</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A real cutter needs some room, and has it at {}.</source><translation>Ein wirkliches Werkzeug braucht etwas Platz und hat ihn bei {}.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The automatic cutter gives a whole tooth.</source><translation>Das automatische Werkzeug ergibt einen vollständigen Zahn.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A shift of {} gives a whole tooth.</source><translation>Eine Profilverschiebung von {} ergibt einen vollständigen Zahn.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No shift cures it: use more teeth, another cutter or a shallower tooth.</source><translation>Keine Profilverschiebung hilft: Wählen Sie mehr Zähne, ein anderes Werkzeug oder einen niedrigeren Zahn.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No shift cures it: use more teeth, a larger pressure angle or a shallower tooth.</source><translation>Keine Profilverschiebung hilft: Wählen Sie mehr Zähne, einen größeren Eingriffswinkel oder einen niedrigeren Zahn.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No mate is given, so the tip is shortened for {}.</source><translation>Es ist kein Gegenrad angegeben, daher gilt die Kopfkürzung für {}.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a pinion with half the teeth</source><translation>ein Ritzel mit halber Zähnezahl</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a pinion of 20 teeth</source><translation>ein Ritzel mit 20 Zähnen</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a copy of the gear</source><translation>ein gleiches Rad</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No mate is given, so the fillet's start is chosen for a copy of the gear. A mate with more teeth reaches deeper.</source><translation>Es ist kein Gegenrad angegeben, daher gilt der Beginn der Fußrundung für ein gleiches Rad. Ein Gegenrad mit mehr Zähnen greift tiefer ein.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Mount at {}</source><translation>Mit {} einbauen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Set the centres {} apart</source><translation>Achsabstand auf {} setzen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the rack an addendum of {}</source><translation>Kopfhöhe der Zahnstange auf {} setzen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>dedendum</source><translation>Fußhöhe</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} the {} to {}</source><translation>{2}: {1} auf {3}</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Bore</source><translation>Bohrung</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Turn</source><translation>Abdrehen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth, less shift, or a {} distance of {} or {}.</source><translation>Wählen Sie dünnere Zähne, weniger Profilverschiebung oder einen {}abstand von {} oder {}.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>mounting</source><translation>Einbau</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>centre</source><translation>Achs</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>less</source><translation>weniger</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>more</source><translation>mehr</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth or less shift.</source><translation>Wählen Sie dünnere Zähne oder weniger Profilverschiebung.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>jamming</source><translation>Klemmen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Jamming: the backlash can be as low as {}.</source><translation>Klemmen: Das Flankenspiel kann bis auf {} sinken.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>This is the pair as it is made, at its {} allowances.</source><translation>Das gilt für das gefertigte Paar ({} der Zahndicke).</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No clearance: the {}'s tip reaches the {}'s root, with {} between them. Shorten the tips, cut deeper or move the centres {}.</source><translation>Kein Kopfspiel: Der Kopf des {}s erreicht den Fuß des {}s, der Abstand beträgt {}. Kürzen Sie die Köpfe, verzahnen Sie tiefer, oder rücken Sie die Achsen {}.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>closer</source><translation>zusammen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>apart</source><translation>auseinander</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the tips</source><translation>Köpfe kürzen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Interference: the corner of the {}'s tip cuts {} into the foot of the {}'s tooth.</source><translation>Eingriffsstörung: Die Kopfkante des {}s dringt {} in den Zahnfuß des {}s ein.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{}: the {}'s tip runs into the {}'s fillet.</source><translation>{}: Der Kopf des {}s läuft in die Fußrundung des {}s.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Involute interference</source><translation>Eingriffsstörung am Grundkreis</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Interference</source><translation>Eingriffsstörung</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>It needs a flank below the base diameter, {}, where there is no involute.</source><translation>Er bräuchte eine Flanke unter dem Grundkreisdurchmesser von {}, wo es keine Evolvente gibt.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>It reaches {} to a {} of {}, and the involute starts at {}.</source><translation>Er reicht bis {2} {3} {1}, und die Evolvente beginnt bei {4}.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>out</source><translation>hinaus</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>down</source><translation>hinab</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the {}'s tip, or cut the {} deeper, or with a cutter that is sharper or has more teeth.</source><translation>Kürzen Sie den Kopf des {}s, oder verzahnen Sie das {} tiefer oder mit einem Schneidrad, das schärfer ist oder mehr Zähne hat.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the {}'s tip, or give the {} more shift or a sharper cutter.</source><translation>Kürzen Sie den Kopf des {}s, oder geben Sie dem {} mehr Profilverschiebung oder ein schärferes Werkzeug.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No circle or ellipse clears it. Use a trochoid, shorten the {}'s tip, or give the {} more shift.</source><translation>Kein Kreis und keine Ellipse lässt ihn frei. Wählen Sie eine Trochoide, kürzen Sie den Kopf des {}s, oder geben Sie dem {} mehr Profilverschiebung.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>An ellipse that starts at a radius from {} to {} clears it.</source><translation>Eine Ellipse mit einem Startradius von {} bis {} lässt ihn frei.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Start an ellipse at {}</source><translation>Ellipse bei {} beginnen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>interference</source><translation>Eingriffsstörung</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>The {}'s tip reaches down to a {} of {}, and the protuberance leaves the {} an involute only from {}, so the path of contact is cut short. Use less protuberance, a smaller cutter radius or a deeper cut.</source><translation>Der Kopf des {}s reicht bis {} {} hinab, die Protuberanz lässt dem {} aber erst ab {} eine Evolvente. Das verkürzt die Eingriffsstrecke. Wählen Sie weniger Protuberanz oder einen kleineren Werkzeugkopfradius, oder verzahnen Sie tiefer.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Take up the backlash</source><translation>Flankenspiel aufheben</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Close up the centres</source><translation>Achsen zusammenrücken</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use the standard tips</source><translation>Genormte Köpfe verwenden</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Keep the tips</source><translation>Köpfe beibehalten</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use shifts of {} and {}</source><translation>Profilverschiebungen {} und {} verwenden</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the pinion {} teeth</source><translation>Dem Ritzel {} Zähne geben</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>teeth</source><translation>Zähnezahl</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use {} and {} teeth</source><translation>{} und {} Zähne verwenden</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Total contact ratio</source><translation>Gesamtüberdeckung</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Contact ratio</source><translation>Profilüberdeckung</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No contact: the involute flanks never meet, so the contact ratio is 0.</source><translation>Kein Eingriff: Die Evolventenflanken berühren sich nie, die Überdeckung ist also 0.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} of {}, below 1: each pair of teeth parts before the next one meets.</source><translation>{} von {}, unter 1: Jedes Zahnpaar trennt sich, bevor das nächste eingreift.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} of {}, close to 1: small errors can break the contact.</source><translation>{} von {}, nahe 1: Kleine Abweichungen können den Eingriff unterbrechen.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>a larger centre distance</source><translation>ein größerer Achsabstand</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>closer centres</source><translation>ein kleinerer Achsabstand</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Aim for {} or more, with {}{}more teeth, longer tips or no undercut.</source><translation>Streben Sie mindestens {} an. Dabei helfen {}{}mehr Zähne, höhere Köpfe oder ein Fuß ohne Unterschnitt.</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>wider faces</source><translation>breitere Zähne</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>upper</source><translation>Obergrenze</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>lower</source><translation>Untergrenze</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>tip relief</source><translation>Kopfrücknahme</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>crowning</source><translation>Balligkeit</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>A {} of {} is more than {}, a tenth of the module. Check its unit: 20 µm is 20um or 0.02.</source><translation>Eine {} von {} ist mehr als {}, ein Zehntel des Moduls. Prüfen Sie die Einheit: 20 µm schreibt man 20um oder 0.02.</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>The tip relief starts at a {} of {}, but the involute runs from {} to {}.</source><translation>Die Kopfrücknahme beginnt bei {} {}, die Evolvente reicht aber von {} bis {}.</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>Start it at the HPSTC</source><translation>Im äußeren Einzeleingriffspunkt beginnen</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>The start of the tip relief has no effect without a relief.</source><translation>Der Beginn der Kopfrücknahme hat ohne Rücknahme keine Wirkung.</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>{}: the instrument touches the tip relief, where each flank is {} thinner than the limits assume. Start the relief higher, or measure lower.</source><translation>{}: Das Messmittel berührt die Kopfrücknahme. Dort ist jede Flanke {} dünner, als die Grenzmaße annehmen. Lassen Sie die Rücknahme höher beginnen, oder messen Sie tiefer.</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth cuts it cleanly.</source><translation>Ein Schneidrad mit {} Zähnen erzeugt es einwandfrei.</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Use {} teeth</source><translation>{} Zähne verwenden</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A tip diameter of {} avoids it.</source><translation>Ein Kopfkreisdurchmesser von {} vermeidet das.</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Use more teeth on the ring, or less shift.</source><translation>Geben Sie dem Hohlrad mehr Zähne oder weniger Profilverschiebung.</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>That spares them.</source><translation>So bleiben sie unversehrt.</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>That ends the involute at a diameter of {}.</source><translation>So endet die Evolvente bei einem Durchmesser von {}.</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>The ring's tip would lie inside its base circle, where there is no involute, so it is cut back to the base diameter, {}. Use a larger tip diameter, more teeth or less shift.</source><translation>Der Kopf des Hohlrads läge innerhalb des Grundkreises, wo es keine Evolvente gibt. Er wird daher auf den Grundkreisdurchmesser von {} gekürzt. Wählen Sie einen größeren Kopfkreisdurchmesser, mehr Zähne oder weniger Profilverschiebung.</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth cannot be fed in radially: it is so large that it trims the ring's tips on the way. The outline shows only what it cuts at full depth.</source><translation>Ein Schneidrad mit {} Zähnen lässt sich nicht radial zustellen: Es ist so groß, dass es dabei die Köpfe des Hohlrads beschneidet. Die Kontur zeigt nur, was es auf voller Tiefe erzeugt.</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth generates the ring's involute only outside a diameter of {}. From there to the tip, at {}, the foot of the cutter trims it.</source><translation>Ein Schneidrad mit {} Zähnen erzeugt die Evolvente des Hohlrads nur außerhalb eines Durchmessers von {}. Von dort bis zum Kopf bei {} beschneidet sie der Fuß des Schneidrads.</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Thin rim: {} is left behind the teeth. With less than {} ({} modules) the rim bends and weakens the root. Use a larger rim diameter.</source><translation>Dünner Zahnkranz: Hinter den Zähnen bleiben {}. Bei weniger als {} ({} × Modul) biegt sich der Kranz und schwächt den Fuß. Wählen Sie einen größeren Kranzdurchmesser.</translation></message>
+<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Give the ring a shift of {}</source><translation>Profilverschiebung des Hohlrads auf {} setzen</translation></message>
+<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Give the ring {} teeth</source><translation>Dem Hohlrad {} Zähne geben</translation></message>
+<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Tip-to-tip interference: with {} teeth in a ring of {}, the tips strike each other outside the mesh. Give the ring more teeth or less shift, or shorten the tips.</source><translation>Zahnkopfkollision: Bei {} Zähnen in einem Hohlrad mit {} stoßen die Köpfe außerhalb des Eingriffs zusammen. Geben Sie dem Hohlrad mehr Zähne oder weniger Profilverschiebung, oder kürzen Sie die Köpfe.</translation></message>
+<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Radial assembly: the ring's tips can stop the pinion from being pushed sideways into mesh. Slide it in along its axis, or give the ring more teeth or less shift.</source><translation>Radialer Einbau: Die Köpfe des Hohlrads können verhindern, dass sich das Ritzel seitlich in den Eingriff schieben lässt. Schieben Sie es axial ein, oder geben Sie dem Hohlrad mehr Zähne oder weniger Profilverschiebung.</translation></message>
+<message><location filename="../../core/src/base/encoding.cpp"/><source>The text is not Unicode, so it was read as Windows-1252. Numbers are not affected; if a name looks wrong, save the file as UTF-8.</source><translation>Der Text ist kein Unicode und wurde daher als Windows-1252 gelesen. Zahlen sind nicht betroffen; sieht ein Name falsch aus, speichern Sie die Datei als UTF-8.</translation></message>
+<message><location filename="../../core/src/base/encoding.cpp"/><source>This is not a text file, or it is damaged. Save it as plain text in UTF-8.</source><translation>Dies ist keine Textdatei, oder sie ist beschädigt. Speichern Sie sie als reinen Text in UTF-8.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not understood here. Use a number in {}, or give its unit.</source><translation>{} wird hier nicht verstanden. Geben Sie eine Zahl in {} ein, oder nennen Sie die Einheit.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not understood here. Use a plain number.</source><translation>{} wird hier nicht verstanden. Geben Sie eine reine Zahl ein.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>It has no finite value. Check for a division by zero.</source><translation>Der Wert ist nicht endlich. Prüfen Sie, ob durch null geteilt wird.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>Minutes and seconds must be below 60, as in 17°45'30".</source><translation>Minuten und Sekunden müssen unter 60 liegen, wie in 17°45'30".</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>It is nested more than {} deep. Simplify it.</source><translation>Der Ausdruck ist tiefer als {} Ebenen verschachtelt. Vereinfachen Sie ihn.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>A bracket is not closed.</source><translation>Eine Klammer ist nicht geschlossen.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>A number is missing. Type one, such as 1.5.</source><translation>Es fehlt eine Zahl. Geben Sie eine ein, etwa 1.5.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>Its size is beyond what can be calculated.</source><translation>Der Betrag liegt außerhalb des Rechenbereichs.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>Type a number such as 1.5, or a sum such as 25.4/12.</source><translation>Geben Sie eine Zahl wie 1.5 oder einen Ausdruck wie 25.4/12 ein.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>Write it without thousands separators.</source><translation>Schreiben Sie die Zahl ohne Tausendertrennzeichen.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>It can be read in two ways. Write 1 1/2 for one and a half, or 1 - 1/2 to subtract.</source><translation>Die Eingabe ist mehrdeutig. Schreiben Sie 1 1/2 für eineinhalb oder 1 - 1/2 zum Subtrahieren.</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not a number.</source><translation>{} ist keine Zahl.</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>Cannot write {}: {}. Any earlier file of that name is unchanged. Choose another name or folder, or free some space.</source><translation>{} lässt sich nicht schreiben: {}. Eine frühere Datei dieses Namens bleibt unverändert. Wählen Sie einen anderen Namen oder Ordner, oder schaffen Sie Speicherplatz.</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>{} is larger than the limit of {} MiB. Check that it is the right file.</source><translation>{} ist größer als die Grenze von {} MiB. Prüfen Sie, ob es die richtige Datei ist.</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>Cannot read {}: {}. Check its name and its permissions.</source><translation>{} lässt sich nicht lesen: {}. Prüfen Sie den Namen und die Zugriffsrechte.</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>it is not an ordinary file</source><translation>keine gewöhnliche Datei</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>Cannot write {}: it is read-only for you, and is unchanged. Save under another name.</source><translation>{} lässt sich nicht schreiben: Die Datei ist für Sie schreibgeschützt und bleibt unverändert. Speichern Sie unter einem anderen Namen.</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>Writing {} stopped part of the way: {}. The whole new version is in {}. Copy it to a safe place.</source><translation>Das Schreiben von {} brach vorzeitig ab: {}. Die vollständige neue Fassung liegt in {}. Kopieren Sie sie an einen sicheren Ort.</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>There is not enough memory for this work. Close other programs, or ask for less.</source><translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht aus. Schließen Sie andere Programme, oder verkleinern Sie die Aufgabe.</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>The work stopped on a fault of the program: {}. The design is unchanged. Please report it, with the design file.</source><translation>Die Arbeit brach wegen eines Programmfehlers ab: {}. Der Entwurf ist unverändert. Bitte melden Sie den Fehler, zusammen mit der Entwurfsdatei.</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>note</source><translation>Hinweis</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>warning</source><translation>Warnung</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>error</source><translation>Fehler</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>force</source><translation>Kraft</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>The teeth give by {}, which is too far for a linear model: the figures are only a guide. Check the force and the material.</source><translation>Die Zähne geben um {} nach, zu viel für ein lineares Modell: Die Werte sind nur ein Anhalt. Prüfen Sie die Kraft und den Werkstoff.</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>The corner of a tip carries load as it enters or leaves the mesh, and the pressure there has no finite value. A tip relief of about the teeth's deflection, {}, keeps it clear.</source><translation>Eine Kopfkante trägt beim Ein- oder Austritt Last, und die Pressung hat dort keinen endlichen Wert. Eine Kopfrücknahme etwa in Höhe der Zahnverformung von {} hält sie frei.</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>The helical teeth are taken as {} transverse slices, which is an approximation.</source><translation>Die Schrägverzahnung wird durch {} Stirnschnittscheiben angenähert.</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>positions</source><translation>Stellungen</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>The number of positions is {}, but must be from 4 to {}.</source><translation>Die Zahl der Stellungen ist {}, muss aber zwischen 4 und {} liegen.</translation></message>
+<message><location filename="../../core/src/contact/engagement.cpp"/><source>At a contact ratio of {} there are moments when no teeth touch, so the pair has no mesh cycle. It needs about 1 or more.</source><translation>Bei einer Überdeckung von {} berühren sich zeitweise keine Zähne, daher hat das Paar keine Eingriffsperiode. Nötig ist etwa 1 oder mehr.</translation></message>
+<message><location filename="../../core/src/contact/engagement.cpp"/><source>The contact did not converge at {} from the pitch point, so there is no result. Check the force and the reliefs.</source><translation>Die Kontaktrechnung konvergierte bei {} ab Wälzpunkt nicht, daher gibt es kein Ergebnis. Prüfen Sie die Kraft und die Rücknahmen.</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>No pitch height is given, so the rack is held {} below its reference line.</source><translation>Es ist keine Teillinienhöhe angegeben, daher wird die Zahnstange {} unter ihrer Teillinie eingespannt.</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>No bore is given, so the body is held on one of {}. The mean error depends on that.</source><translation>Es ist keine Bohrung angegeben, daher wird der Radkörper an einer Bohrung von {} eingespannt. Der mittlere Drehwegfehler hängt davon ab.</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>A spline is not rolled against a mate, so it has no mesh cycle.</source><translation>Eine Passverzahnung wälzt nicht mit einem Gegenrad und hat daher keine Eingriffsperiode.</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>The flanks of the pair never touch, so they carry no load. Give a mate and a distance at which they mesh.</source><translation>Die Flanken des Paars berühren sich nie und tragen daher keine Last. Geben Sie ein Gegenrad und einen Abstand an, bei dem sie kämmen.</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>The body cannot be meshed: its rim is thinner than 0.05 modules, or parts of its outline all but touch.</source><translation>Der Radkörper lässt sich nicht vernetzen: Sein Zahnkranz ist dünner als 0.05 × Modul, oder Teile seiner Kontur berühren sich fast.</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>Neither gear floats along its axis here, so a misalignment loads one helix more than the other.</source><translation>Keines der Räder stellt sich hier axial ein, daher belastet eine Schiefstellung die eine Pfeilhälfte stärker als die andere.</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>The model is of plane slices that do not support each other, on rigid bores, with no shafts, no bearings, no friction, no errors of pitch and no dynamics.</source><translation>Das Modell besteht aus ebenen Scheiben, die einander nicht stützen, auf starren Bohrungen, ohne Wellen, Lager, Reibung, Teilungsabweichungen und Dynamik.</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>thickness</source><translation>Zahndicke</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>hardness</source><translation>Härte</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>roughness</source><translation>Rauheit</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>system</source><translation>Bezugsprofil</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>clearance</source><translation>Kopfspiel</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>misalignment</source><translation>Schiefstellung</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>speed</source><translation>Drehzahl</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>power</source><translation>Leistung</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>life</source><translation>Lebensdauer</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>viscosity</source><translation>Viskosität</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>torque</source><translation>Drehmoment</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>runout</source><translation>Rundlauf</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} set the same thing.</source><translation>--{} und --{} legen dasselbe fest.</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>Give one of the two.</source><translation>Geben Sie nur eines von beiden an.</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} rule each other out. Give one of the two.</source><translation>--{} und --{} schließen einander aus. Geben Sie nur eines von beiden an.</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>They disagree by {}: the first is {}, and the second makes it {}. Give one of the two.</source><translation>Sie weichen um {} voneinander ab: Das erste ist {}, aus dem zweiten folgt {}. Geben Sie nur eines von beiden an.</translation></message>
+<message><location filename="../../core/src/design/evaluation.cpp"/><source>The mate is asked for, but none is given. Give the mate's teeth.</source><translation>Das Gegenrad wird verlangt, ist aber nicht angegeben. Geben Sie seine Zähnezahl an.</translation></message>
+<message><location filename="../../core/src/design/members.cpp"/><source>Mate:</source><translation>Gegenrad:</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>hand</source><translation>Flankenrichtung</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>lead</source><translation>Steigungshöhe</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {},</source><translation>{} ist {},</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {} to {},</source><translation>{} ist {} bis {},</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>but the other figures make it {}: {} apart.</source><translation>die übrigen Angaben ergeben aber {}: Differenz {}.</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>If it is right, “{}” should be {}.</source><translation>Stimmt der Wert, müsste „{}“ {} sein.</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The centre distance is not used without the mate's teeth.</source><translation>Der Achsabstand wird ohne die Zähnezahl des Gegenrads nicht verwendet.</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The mate is given the shift that suits the centre distance, {}.</source><translation>Das Gegenrad erhält die zum Achsabstand passende Profilverschiebung von {}.</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The mate is left out.</source><translation>Das Gegenrad entfällt.</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is not used: this gear has no such figure. Check whether it is internal or helical.</source><translation>{} wird nicht verwendet: Dieses Rad hat keine solche Größe. Prüfen Sie, ob es innen- oder schrägverzahnt ist.</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} has only one limit, so it is taken as the size, with no tolerance. Give both, as in 15.533/15.505.</source><translation>{} hat nur ein Grenzmaß; es gilt daher als Maß ohne Toleranz. Geben Sie beide an, wie in 15.533/15.505.</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {}, which is large for this tooth. If it is in micrometres, add µm.</source><translation>{} ist {}, für diesen Zahn sehr viel. Sind es Mikrometer, ergänzen Sie µm.</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>A dedendum of {} leaves no clearance for a mate. It is read as a length, not in modules.</source><translation>Eine Fußhöhe von {} lässt einem Gegenrad kein Kopfspiel. Sie wird als Länge gelesen, nicht als Vielfaches des Moduls.</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Part name</source><translation>Benennung</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Spline, DIN 5480</source><translation>Passverzahnung, DIN 5480</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Pitch height</source><translation>Teillinienhöhe</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Reference diameter</source><translation>Teilkreis-Ø</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Base diameter</source><translation>Grundkreis-Ø</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip diameter</source><translation>Kopfkreis-Ø</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Root diameter</source><translation>Fußkreis-Ø</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Whole depth</source><translation>Zahnhöhe</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Face width</source><translation>Zahnbreite</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip relief, from height</source><translation>Kopfrücknahme, ab Höhe</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip relief, from diameter</source><translation>Kopfrücknahme, ab Durchmesser</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating gear, teeth</source><translation>Gegenrad, Zähnezahl</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating rack, reference line from axis</source><translation>Gegenzahnstange, Teillinie ab Achse</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mounting distance</source><translation>Einbauabstand</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Bore, across the flat</source><translation>Bohrung, über Abflachung</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Keyway width</source><translation>Nutbreite</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Keyway depth</source><translation>Nuttiefe</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>normal</source><translation>Normalschnitt</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Number of teeth</source><translation>Zähnezahl</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>module</source><translation>Modul</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse module</source><translation>Stirnmodul</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse diametral pitch</source><translation>Diametral Pitch im Stirnschnitt</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Pressure angle</source><translation>Eingriffswinkel</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse pressure angle</source><translation>Stirneingriffswinkel</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Coast flank angle</source><translation>Schubflankenwinkel</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Helix angle</source><translation>Schrägungswinkel</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Hand</source><translation>Flankenrichtung</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Herringbone</source><translation>Pfeilverzahnung</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tooth system</source><translation>Bezugsprofil</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Root fillet</source><translation>Fußrundung</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>by a special hob</source><translation>mit Sonderwälzfräser</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>as drawn</source><translation>wie gezeichnet</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Arc thickness, nominal</source><translation>Zahndicke, Nennmaß</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>(limits to be confirmed)</source><translation>(Grenzmaße zu bestätigen)</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Span over {} teeth</source><translation>Zahnweite über {} Zähne</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Accuracy grade</source><translation>Verzahnungsqualität</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>spline</source><translation>Passverzahnung</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>internal</source><translation>innenverzahnt</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>fit</source><translation>Passung</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>grade</source><translation>Qualität</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>part</source><translation>Teil</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>material</source><translation>Werkstoff</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>The tolerance class of a spline is no grade of a gear, and is left out. The limits of the drawing hold.</source><translation>Die Toleranzklasse einer Passverzahnung ist keine Verzahnungsqualität und entfällt. Es gelten die Grenzmaße der Zeichnung.</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the size of the teeth: a module, a pitch or the pitch diameter.</source><translation>Geben Sie die Größe der Zähne an: einen Modul, eine Teilung oder den Teilkreisdurchmesser.</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the number of teeth, or a spline's designation.</source><translation>Geben Sie die Zähnezahl oder die Bezeichnung einer Passverzahnung an.</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the helix angle: the other figures do not fix it.</source><translation>Geben Sie den Schrägungswinkel an: Die übrigen Angaben legen ihn nicht fest.</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>No pressure angle is given, so 20° is assumed.</source><translation>Es ist kein Eingriffswinkel angegeben, daher werden 20° angenommen.</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the diameter of the pins that the measurement is for.</source><translation>Geben Sie den Durchmesser der Stifte an, für die das Maß gilt.</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Lead</source><translation>Steigungshöhe</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Sizes</source><translation>Maße</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Pitch diameter</source><translation>Teilkreis-Ø</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Thickness and accuracy</source><translation>Zahndicke und Qualität</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Space width</source><translation>Lückenweite</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Chordal height</source><translation>Höhe über der Sehne</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>{} is not understood.</source><translation>{} wird nicht verstanden.</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>It holds no number.</source><translation>Die Angabe enthält keine Zahl.</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>Its numbers were read as {}.</source><translation>Die Zahlen wurden als {} gelesen.</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>Give one length, two limits or deviations: 2.650, 2.650/2.644 or 2.650 +0/-0.006.</source><translation>Geben Sie eine Länge, zwei Grenzmaße oder Abmaße an: 2.650, 2.650/2.644 oder 2.650 +0/-0.006.</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>Give one length, two limits or deviations: 15.6, 15.533/15.505 or 15.6 -0.07/-0.1.</source><translation>Geben Sie eine Länge, zwei Grenzmaße oder Abmaße an: 15.6, 15.533/15.505 oder 15.6 -0.07/-0.1.</translation></message>
+<message><location filename="../../core/src/drawing/pasted_block.cpp"/><source>The text has {} bytes, and a data block may have {}. Copy only the gear's data.</source><translation>Der Text hat {} Bytes, ein Datenblock darf {} haben. Kopieren Sie nur die Verzahnungsdaten.</translation></message>
+<message><location filename="../../core/src/export/arcs.cpp"/><source>arcs</source><translation>Kreisbögen</translation></message>
+<message><location filename="../../core/src/export/dxf.cpp"/><source>Standard</source><translation>Standard</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>state</source><translation>Zustand</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>These teeth are at nominal thickness, without the allowances that give the backlash. To cut a part within its tolerance, choose the mean state (--state mean).</source><translation>Diese Zähne haben Nennzahndicke, ohne die Abmaße, die das Flankenspiel ergeben. Um ein Teil innerhalb der Toleranz zu fertigen, wählen Sie die mittlere Zahndicke (--state mean).</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>The cutter has no tip relief or crowning: they are left to the finishing.</source><translation>Das Werkzeug enthält weder Kopfrücknahme noch Balligkeit: Sie bleiben der Feinbearbeitung überlassen.</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>The export has no crowning: it is the section in the middle of the face, all the way across.</source><translation>Der Export enthält keine Balligkeit: Der Schnitt in Breitenmitte gilt über die ganze Breite.</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>One tooth is closed along the round bore, without the keyway or the flat.</source><translation>Ein einzelner Zahn wird entlang der runden Bohrung geschlossen, ohne Passfedernut und Abflachung.</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>No pitch height is given, so the rack's back is drawn {} below its reference line.</source><translation>Es ist keine Teillinienhöhe angegeben, daher wird der Rücken der Zahnstange {} unter ihrer Teillinie gezeichnet.</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>The chord error is {}, but must be at least {}. The usual value is {}.</source><translation>Der Sehnenfehler ist {}, muss aber mindestens {} betragen. Üblich sind {}.</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>A chord error of {} needs {} {}, and the limit is {}.</source><translation>Ein Sehnenfehler von {} erfordert {} {}, die Grenze liegt bei {}.</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>Allow a larger error.</source><translation>Lassen Sie einen größeren Fehler zu.</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>Allow a larger error, or export a single tooth.</source><translation>Lassen Sie einen größeren Fehler zu, oder exportieren Sie einen einzelnen Zahn.</translation></message>
+<message><location filename="../../core/src/export/kerf.cpp"/><source>kerf</source><translation>Schnittfuge</translation></message>
+<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} does not fit in the {}. Use a narrower one.</source><translation>Eine Schnittfuge von {} findet innen ({}) keinen Platz. Wählen Sie eine schmalere.</translation></message>
+<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} is too wide for the root, and leaves up to {} of metal there, which the mate's tip may strike. Use a narrower kerf, a larger cutter radius or a larger module.</source><translation>Eine Schnittfuge von {} ist für den Fuß zu breit und lässt dort bis zu {} Material stehen, an das der Kopf des Gegenrads stoßen kann. Wählen Sie eine schmalere Fuge, einen größeren Werkzeugkopfradius oder einen größeren Modul.</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>1 contour, {} arcs</source><translation>1 Kontur, {} Kreisbögen</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} contours, {} arcs</source><translation>{} Konturen, {} Kreisbögen</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} points</source><translation>{} Punkte</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>pair</source><translation>Paar</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>A CSV file runs once round one gear, so it cannot hold a pair. Export the pair as DXF, SVG or STL, or the gear alone.</source><translation>Eine CSV-Datei umläuft ein Rad einmal und kann daher kein Paar enthalten. Exportieren Sie das Paar als DXF, SVG oder STL, oder das Rad allein.</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>points</source><translation>Punkte</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>The cutter is a profile, not a solid. Export it as DXF, SVG or CSV.</source><translation>Das Werkzeug ist ein Profil, kein Körper. Exportieren Sie es als DXF, SVG oder CSV.</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>A CSV file runs once round the teeth, and holds no bore. Every other format has it.</source><translation>Eine CSV-Datei umläuft die Zähne einmal und enthält keine Bohrung. Alle anderen Formate enthalten sie.</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>The kerf is {}, but must be from 0 to {}.</source><translation>Die Schnittfuge ist {}, muss aber zwischen 0 und {} liegen.</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>A kerf is for one part that is cut from a plate. Export each gear by itself, or leave the kerf out.</source><translation>Eine Schnittfuge gilt für ein einzelnes Teil, das aus einer Platte geschnitten wird. Exportieren Sie jedes Rad für sich, oder lassen Sie die Schnittfuge weg.</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>A kerf gives a path, and a solid is the part itself. Export the path as DXF, SVG or CSV.</source><translation>Eine Schnittfuge ergibt eine Bahn, ein Körper ist aber das Teil selbst. Exportieren Sie die Bahn als DXF, SVG oder CSV.</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} lines</source><translation>{} Geraden</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>The path of a kerf is written as straight lines. For tangent arcs, leave the kerf to the machine's own offset.</source><translation>Die Bahn einer Schnittfuge wird als Geraden ausgegeben. Für tangentiale Kreisbögen überlassen Sie die Schnittfuge der Bahnkorrektur der Maschine.</translation></message>
+<message><location filename="../../core/src/export/solid.cpp"/><source>triangles</source><translation>Dreiecke</translation></message>
+<message><location filename="../../core/src/export/solid.cpp"/><source>At a chord error of {} the outline touches itself, and encloses no solid. Use a smaller error, or export DXF.</source><translation>Bei einem Sehnenfehler von {} berührt die Kontur sich selbst und umschließt keinen Körper. Wählen Sie einen kleineren Fehler, oder exportieren Sie DXF.</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>A STEP file holds at most {} teeth of one gear, and this has {}. Export a single tooth, and repeat it in your CAD program.</source><translation>Eine STEP-Datei fasst höchstens {} Zähne eines Rads, dieses hat {}. Exportieren Sie einen einzelnen Zahn, und vervielfältigen Sie ihn in Ihrem CAD-Programm.</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>These faces need {} control points, and the limit is {}. Export a single tooth, or a narrower face.</source><translation>Diese Flächen erfordern {} Kontrollpunkte, die Grenze liegt bei {}. Exportieren Sie einen einzelnen Zahn oder eine kleinere Zahnbreite.</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>STEP needs Toothform's module for Open CASCADE, which cannot be loaded: {}. Install Toothform again, or export STL or DXF.</source><translation>STEP braucht das Toothform-Modul für Open CASCADE, das sich nicht laden lässt: {}. Installieren Sie Toothform neu, oder exportieren Sie STL oder DXF.</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>Open CASCADE could not make the solid: {}. Export STL or DXF.</source><translation>Open CASCADE konnte den Körper nicht erzeugen: {}. Exportieren Sie STL oder DXF.</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>{} faces</source><translation>{} Flächen</translation></message>
+<message><location filename="../../core/src/export/step_model.hpp"/><source>toothformWriteStep</source><translation>toothformWriteStep</translation></message>
+<message><location filename="../../core/src/export/stl.cpp"/><source>STL keeps about seven digits, too few for a chord error of {} at this size. Allow {} or more, or export DXF.</source><translation>STL speichert etwa sieben Stellen, zu wenige für einen Sehnenfehler von {} bei dieser Größe. Lassen Sie mindestens {} zu, oder exportieren Sie DXF.</translation></message>
+<message><location filename="../../core/src/export/stl.cpp"/><source>Toothform, in mm</source><translation>Toothform, in mm</translation></message>
+<message><location filename="../../core/src/export/stl.cpp"/><source>{} triangles</source><translation>{} Dreiecke</translation></message>
+<message><location filename="../../core/src/inputs/binding.hpp"/><source>full</source><translation>full</translation></message>
+<message><location filename="../../core/src/inputs/binding.hpp"/><source>ideal</source><translation>ideal</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>as on the gear</source><translation>wie beim Rad</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>For the mate.</source><translation>Für das Gegenrad.</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Grinding stock</source><translation>Schleifaufmaß</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>What the hob leaves on each flank, along its normal. It changes neither the finished thickness nor the root diameter.</source><translation>Was der Wälzfräser auf jeder Flanke stehen lässt, in Normalenrichtung. Es ändert weder die fertige Zahndicke noch den Fußkreisdurchmesser.</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Protuberance</source><translation>Protuberanz</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>How far the hob's tip stands proud of its flank. It hollows out the foot of the flank, so that the grinding wheel runs out into air.</source><translation>Wie weit der Kopf des Wälzfräsers über seine Flanke vorsteht. Er schneidet den Fuß der Flanke frei, sodass die Schleifscheibe frei ausläuft.</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Ramp angle</source><translation>Protuberanzwinkel</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>half the pressure angle</source><translation>halber Eingriffswinkel</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The profile angle of the ramp from the hob's protuberance back to its flank.</source><translation>Der Profilwinkel des Übergangs von der Protuberanz des Wälzfräsers zurück zu seiner Flanke.</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>blank</source><translation>leer</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Tip chamfer</source><translation>Kopffase</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The radial height of the chamfer along the tips. Contact ends where it begins.</source><translation>Die radiale Höhe der Fase an den Kopfkanten. Der Eingriff endet, wo sie beginnt.</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Chamfer angle</source><translation>Fasenwinkel</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The profile angle of the topping cutter's ramp that cuts the chamfer.</source><translation>Der Profilwinkel der Kantenbrechflanke des Werkzeugs, welche die Fase erzeugt.</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Tip round</source><translation>Kopfkantenradius</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The radius that joins the flank to the tip circle, in place of a chamfer.</source><translation>Der Radius, der die Flanke anstelle einer Fase mit dem Kopfkreis verbindet.</translation></message>
+<message><location filename="../../core/src/inputs/din3967.cpp"/><source>{} is not a DIN 3967 fit. Give one of a, ab, b, bc, c, cd, d, e, f, g and h with a number from 21 to 30, as in cd25; or the fit of a DIN 5480 spline, as in 8f.</source><translation>{} ist keine Passung nach DIN 3967. Geben Sie a, ab, b, bc, c, cd, d, e, f, g oder h mit einer Zahl von 21 bis 30 an, wie in cd25; oder die Passung einer Passverzahnung nach DIN 5480, wie in 8f.</translation></message>
+<message><location filename="../../core/src/inputs/din3967.cpp"/><source>DIN 3967 ends at a reference diameter of {}, and this gear's is {}. Give the two allowances in place of a fit.</source><translation>DIN 3967 endet bei einem Teilkreisdurchmesser von {}, dieses Rad hat {}. Geben Sie statt einer Passung die beiden Abmaße an.</translation></message>
+<message><location filename="../../core/src/inputs/din3967.cpp"/><source>Remove the fit</source><translation>Passung entfernen</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>A hub has a grade from 5 to 12 and one of the letters F, G, H, J, K and M, as in 9H.</source><translation>Eine Nabe hat eine Qualität von 5 bis 12 und einen der Buchstaben F, G, H, J, K und M, wie in 9H.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>A shaft has a grade from 5 to 12 and a letter from a to v, as in 8f.</source><translation>Eine Welle hat eine Qualität von 5 bis 12 und einen Buchstaben von a bis v, wie in 8f.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is not a DIN 5480 spline.</source><translation>{} ist keine Passverzahnung nach DIN 5480.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Give W for a shaft or N for a hub, the reference diameter, the module, the teeth and perhaps the fit, as in W120x3x38x8f.</source><translation>Geben Sie W für eine Welle oder N für eine Nabe an, dann Bezugsdurchmesser, Modul, Zähnezahl und gegebenenfalls die Passung, wie in W120x3x38x8f.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Module {} with {} teeth needs a reference diameter from {} to {}, not {}.</source><translation>Modul {} mit {} Zähnen erfordert einen Bezugsdurchmesser von {} bis {}, nicht {}.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>They differ by {}.</source><translation>Sie unterscheiden sich um {}.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Remove one of the two.</source><translation>Entfernen Sie eines von beiden.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is {}, but the spline {} has {}.</source><translation>{} ist {}, die Passverzahnung {} hat aber {}.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Use the spline's</source><translation>Wert der Passverzahnung verwenden</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is no DIN 5480 fit for this gear.</source><translation>{} ist für dieses Rad keine Passung nach DIN 5480.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>The limits are those of a single tooth. The effective limit of DIN 5480, for a go gauge, is a tooth thickness allowance of {}.</source><translation>Die Grenzmaße gelten für den einzelnen Zahn. Die Effective-Grenze nach DIN 5480, für eine Gutlehre, ist ein Zahndickenabmaß von {}.</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>The allowances of {} are to be confirmed against the standard.</source><translation>Die Abmaße von {} sind anhand der Norm zu bestätigen.</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>{} is a stub tooth, whose pitch is a normal one. Give it as the diametral pitch, or give one number here and the depths beside it.</source><translation>{} ist ein Stumpfzahn, dessen Pitch im Normalschnitt gilt. Geben Sie ihn als Diametral Pitch an, oder hier eine Zahl und dazu die Zahnhöhen.</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>DIN 5480 spline</source><translation>Passverz. DIN 5480</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>A designation such as W120x3x38x8f for a shaft, or N120x3x38x9H for its hub. It sets the size, the teeth, the shift, the depths and the fit.</source><translation>Eine Bezeichnung wie W120x3x38x8f für eine Welle oder N120x3x38x9H für ihre Nabe. Sie legt Größe, Zähnezahl, Profilverschiebung, Zahnhöhen und Passung fest.</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Sets the pressure angle, the addendum, the dedendum and the cutter tip radius of a standard tooth. Any of them can be changed afterwards.</source><translation>Legt Eingriffswinkel, Kopfhöhe, Fußhöhe und Werkzeugkopfradius eines genormten Zahns fest. Jeder Wert lässt sich danach ändern.</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse pitch</source><translation>Stirn-Diametral-Pitch</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse angle</source><translation>Stirneingriffswinkel</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>from the clearance</source><translation>aus dem Kopfspiel</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>From the reference circle to the root of an unshifted tooth, in modules</source><translation>Vom Teilkreis bis zum Fuß eines Zahns ohne Profilverschiebung, bezogen auf den Modul</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>From the tip to the root, at nominal thickness</source><translation>Vom Kopf bis zum Fuß, bei Nennzahndicke</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>The diameter of the root circle, at nominal thickness</source><translation>Der Durchmesser des Fußkreises, bei Nennzahndicke</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Tooth thickness</source><translation>Zahndicke</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>from the shift</source><translation>aus der Profilverschiebung</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>The nominal normal arc on the reference circle. The cutter is fed in until the tooth is so thick: the tip stays, and the root moves unless it is given.</source><translation>Das Nennmaß der Normalzahndicke am Teilkreis. Das Werkzeug wird zugestellt, bis der Zahn so dick ist: Der Kopf bleibt, und der Fuß wandert, sofern er nicht angegeben ist.</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>din</source><translation>din</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>ansi</source><translation>ansi</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>Keyway</source><translation>Passfedernut</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>A keyway for a parallel key, of the size that DIN 6885 or ANSI B17.1 gives for the bore. It lies under a tooth.</source><translation>Eine Nut für eine Passfeder, in der Größe, die DIN 6885 oder ANSI B17.1 für die Bohrung nennt. Sie liegt unter einem Zahn.</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>the standard's</source><translation>nach Norm</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>The width of the keyway, in place of the standard's.</source><translation>Die Breite der Passfedernut, anstelle des Normwerts.</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>How far the keyway reaches beyond the bore's circle, in place of the standard's.</source><translation>Wie weit die Passfedernut über den Bohrungskreis hinausreicht, anstelle des Normwerts.</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>Across the flat</source><translation>Maß über Abflachung</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>For a D-shaped bore: the size from its flat to the opposite side, such as 4.5 in a bore of 5.</source><translation>Für eine D-förmige Bohrung: das Maß von der Abflachung zur Gegenseite, etwa 4.5 bei einer Bohrung von 5.</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>instruments</source><translation>Messmittel</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Teeth in the span</source><translation>Messzähnezahl</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the best</source><translation>der günstigste Wert</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>How many teeth lie between the anvils. The best number touches half way up the flank.</source><translation>Wie viele Zähne zwischen den Messtellern liegen. Bei der günstigsten Zahl berühren sie auf halber Flankenhöhe.</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Pin diameter</source><translation>Stiftdurchmesser</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the best standard size</source><translation>die günstigste Normgröße</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The diameter of the two pins, or balls on a helical gear; “ideal” touches half way up the flank.</source><translation>Der Durchmesser der beiden Stifte, bei einem Schrägrad der Kugeln; „ideal“ berührt auf halber Flankenhöhe.</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the nominal</source><translation>das Nennmaß</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The tip diameter of the part in hand. The caliper rests on it, so it corrects the chords' heights.</source><translation>Der Kopfkreisdurchmesser des vorliegenden Teils. Der Zahnmessschieber liegt darauf auf, daher korrigiert er die Höhen über den Sehnen.</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{} has {} characters, but the title block holds {}. Shorten it.</source><translation>{} hat {} Zeichen, das Schriftfeld fasst aber {}. Kürzen Sie den Text.</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>title</source><translation>Titel</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{}, for the sheet's title block: up to {} characters.</source><translation>{}, für das Schriftfeld des Blatts: bis zu {} Zeichen.</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The name of the part</source><translation>Die Benennung des Teils</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The number of its drawing</source><translation>Die Nummer seiner Zeichnung</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>revision</source><translation>Änderungsstand</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The revision of the drawing</source><translation>Der Änderungsstand der Zeichnung</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The material and its treatment</source><translation>Der Werkstoff und seine Behandlung</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>date</source><translation>Datum</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The date of the inspection</source><translation>Das Datum der Prüfung</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>inspector</source><translation>Prüfer</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Who inspects the part</source><translation>Wer das Teil prüft</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>load</source><translation>Last</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Force</source><translation>Kraft</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>100 N, or from the torque</source><translation>100 N oder aus dem Drehmoment</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The force on one tooth, along the normal of its flank.</source><translation>Die Kraft auf einen Zahn, in Richtung der Flankennormalen.</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>from the force</source><translation>aus der Kraft</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The torque on this gear: another way to give the force, which acts at the base radius and, on a helical gear, leans by the base helix angle. For a rack it is the torque on the pinion.</source><translation>Das Drehmoment an diesem Rad: eine andere Angabe für die Kraft, die am Grundkreisradius wirkt und bei einem Schrägrad um den Grundschrägungswinkel geneigt ist. Bei einer Zahnstange ist es das Drehmoment am Ritzel.</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Power</source><translation>Leistung</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>from the torque and the speed</source><translation>aus Drehmoment und Drehzahl</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The power that the pair carries: another way to give the torque, at the gear's speed.</source><translation>Die Leistung, die das Paar überträgt: eine andere Angabe für das Drehmoment, bei der Drehzahl des Rads.</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Speed</source><translation>Drehzahl</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>1500 rpm</source><translation>1500 rpm</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>How fast this gear turns, or for a rack its pinion. It counts in the rating, and turns a power into a torque.</source><translation>Wie schnell sich dieses Rad dreht, bei einer Zahnstange ihr Ritzel. Die Drehzahl geht in die Tragfähigkeit ein und rechnet eine Leistung in ein Drehmoment um.</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Load radius</source><translation>Lastradius</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>the HPSTC</source><translation>äußerer Einzeleingriffspunkt</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Where the force acts on the involute. The highest point of single tooth contact (HPSTC) is the worst place at which one tooth carries it all. On a rack it is a height.</source><translation>Wo die Kraft an der Evolvente angreift. Der äußere Einzeleingriffspunkt ist die ungünstigste Stelle, an der ein Zahn allein trägt. Bei einer Zahnstange ist es eine Höhe.</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>flank</source><translation>Flanke</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Loaded flank</source><translation>Belastete Flanke</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The flank of an asymmetric tooth that carries the load.</source><translation>Die Flanke eines asymmetrischen Zahns, welche die Last trägt.</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Plane strain</source><translation>Ebene Dehnung</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Model the middle of a wide gear. Otherwise the model is in plane stress, as a thin gear is.</source><translation>Bildet die Mitte eines breiten Rads ab. Sonst gilt der ebene Spannungszustand, wie bei einem schmalen Rad.</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Young's modulus</source><translation>Elastizitätsmodul</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>the material class's, or 206,000 MPa</source><translation>nach Werkstoffklasse oder 206000 MPa</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The stiffness of the material. It sets the deflection, and leaves the stress as it is.</source><translation>Die Steifigkeit des Werkstoffs. Sie bestimmt die Verformung und lässt die Spannung unverändert.</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Poisson's ratio</source><translation>Querkontraktionszahl</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>0.3, for steel</source><translation>0.3, für Stahl</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>How much the material narrows as it is stretched.</source><translation>Wie stark sich der Werkstoff beim Dehnen einschnürt.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no backlash at nominal thickness</source><translation>spielfrei bei Nennzahndicke</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The distance between the two axes. A larger one gives more backlash and less contact, or in an internal pair the reverse.</source><translation>Der Abstand der beiden Achsen. Ein größerer ergibt mehr Flankenspiel und weniger Überdeckung, bei einem Innenradpaar umgekehrt.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>From a pinion's axis to its rack's reference line. It takes the place of the centre distance.</source><translation>Von der Achse des Ritzels bis zur Teillinie der Zahnstange. Er tritt an die Stelle des Achsabstands.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Shorten tips</source><translation>Kopfkürzung</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Turns both tips down by as much as restores the clearance that the shifts take away. A tip diameter that is given stays as it is.</source><translation>Kürzt beide Köpfe so weit, dass das durch die Profilverschiebungen verlorene Kopfspiel wiederhergestellt ist. Ein angegebener Kopfkreisdurchmesser bleibt unverändert.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's fillet</source><translation>Fußrundung (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The curve from the mate's root to its involute.</source><translation>Die Kurve vom Fußkreis des Gegenrads zu seiner Evolvente.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's addendum</source><translation>Kopfhöhe (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The height of the mate's unshifted tooth above its reference circle, in modules.</source><translation>Die Höhe des Gegenradzahns ohne Profilverschiebung über seinem Teilkreis, bezogen auf den Modul.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's clearance</source><translation>Kopfspiel (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>How much deeper than the addendum the mate's cutter goes, in modules.</source><translation>Um wie viel das Werkzeug des Gegenrads tiefer als die Kopfhöhe schneidet, bezogen auf den Modul.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter radius</source><translation>Wkz.-Radius (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius on the tip of the mate's cutter, in modules; “full” rounds the whole tip.</source><translation>Der Radius am Werkzeugkopf des Gegenrads, bezogen auf den Modul; „full“ rundet den ganzen Kopf.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's coast radius</source><translation>Schubradius (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>as on its drive side, or on the gear</source><translation>wie auf seiner Zugseite oder beim Rad</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius on the coast side of the tip of the mate's cutter, in modules.</source><translation>Der Radius auf der Schubseite am Werkzeugkopf des Gegenrads, bezogen auf den Modul.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's fillet start</source><translation>Startradius (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>the highest that clears the gear</source><translation>der höchste, der das Rad freilässt</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius at which the mate's elliptical fillet leaves the flank.</source><translation>Der Radius, bei dem die elliptische Fußrundung des Gegenrads die Flanke verlässt.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's tip diameter</source><translation>Kopfkreis-Ø (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the coefficients</source><translation>aus den Faktoren</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The diameter to which the mate's blank is turned.</source><translation>Der Durchmesser, auf den der Radkörper des Gegenrads gedreht wird.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's face width</source><translation>Zahnbreite (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The length of the mate's teeth along the axis.</source><translation>Die Länge der Zähne des Gegenrads in Achsrichtung.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's bore</source><translation>Bohrung (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The diameter of the hole for the mate's shaft.</source><translation>Der Durchmesser der Bohrung für die Welle des Gegenrads.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Internal mate</source><translation>Hohlrad als Gegenrad</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The mate is a ring, and the gear runs inside it.</source><translation>Das Gegenrad ist ein Hohlrad, und das Rad läuft darin.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's rim diameter</source><translation>Kranz-Ø (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The outside diameter of an internal mate.</source><translation>Der Außendurchmesser eines innenverzahnten Gegenrads.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter teeth</source><translation>Wkz.-Zähne (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes an internal mate.</source><translation>Die Zähnezahl des Schneidrads, das ein innenverzahntes Gegenrad stößt.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter shift</source><translation>Wkz.-Versch. (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The profile shift of an internal mate's cutter, in modules.</source><translation>Der Profilverschiebungsfaktor des Schneidrads für ein innenverzahntes Gegenrad.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the mate's fit, or as on the gear</source><translation>aus der Passung des Gegenrads oder wie beim Rad</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>deviations</source><translation>Abmaßbezug</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no mate, or as on the gear</source><translation>kein Gegenrad oder wie beim Rad</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the gear that this one runs with. Unless it is given, a ring's pinion has half the ring's, an internal mate three times the gear's, and a rack's pinion 20.</source><translation>Die Zähnezahl des Rads, mit dem dieses kämmt. Ohne Angabe hat das Ritzel eines Hohlrads halb so viele Zähne wie dieses, ein innenverzahntes Gegenrad dreimal so viele wie das Rad und das Ritzel einer Zahnstange 20.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's shift</source><translation>Profilv. (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The mate's profile shift, in modules. The sum of the two shifts sets the centre distance.</source><translation>Der Profilverschiebungsfaktor des Gegenrads. Die Summe beider Profilverschiebungen bestimmt den Achsabstand.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>span teeth</source><translation>Messzähnezahl</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>measured tip</source><translation>Ist-Kopfkreis</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>drawing</source><translation>Zeichnung</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>load radius</source><translation>Lastradius</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>modulus</source><translation>E-Modul</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>carburised</source><translation>einsatzgehärtet</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>casehardened</source><translation>casehardened</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>grayiron</source><translation>grayiron</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>aisi</source><translation>aisi</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>sae</source><translation>sae</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>override</source><translation>Vorgabe</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>{} is not KEY=VALUE with a value from 0.001 to 10000, as in gear.form_factor=1.3. Put commas between several.</source><translation>{} hat nicht die Form SCHLÜSSEL=WERT mit einem Wert von 0.001 bis 10000, wie in gear.form_factor=1.3. Trennen Sie mehrere durch Kommas.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but must be from {} to {}.</source><translation>{} ist {}, muss aber zwischen {} und {} liegen.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but must be a whole number.</source><translation>{} ist {}, muss aber eine ganze Zahl sein.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but by {} it must be from {} to {}.</source><translation>{} ist {}, muss nach {} aber zwischen {} und {} liegen.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be one of: {}.</source><translation>{} muss einer dieser Werte sein: {}.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be true or false.</source><translation>{} muss true oder false sein.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be text, in quotation marks.</source><translation>{} muss ein Text in Anführungszeichen sein.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} needs a number from {} to {}.</source><translation>{} erfordert eine Zahl von {} bis {}.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} needs a number from {} to {}, or the word {}.</source><translation>{} erfordert eine Zahl von {} bis {} oder das Wort {}.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} cannot be used.</source><translation>{} lässt sich nicht verwenden.</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>auto</source><translation>auto</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>true</source><translation>true</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>false</source><translation>false</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The size of a tooth: the pitch on the reference circle is π times the module.</source><translation>Die Größe eines Zahns: Die Teilung am Teilkreis ist π mal der Modul.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Teeth per inch of reference diameter: another way to give the module, which is 25.4 mm divided by it. 10/12 is a stub tooth, and 16/32 at 30° a spline.</source><translation>Zähne je Zoll Teilkreisdurchmesser: eine andere Angabe für den Modul, der 25.4 mm geteilt durch diesen Wert ist. 10/12 ist ein Stumpfzahn, 16/32 bei 30° eine Passverzahnung.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The number of teeth. More teeth give straighter flanks and a thicker root. On a rack it sets only the length.</source><translation>Die Zahl der Zähne. Mehr Zähne ergeben geradere Flanken und einen dickeren Fuß. Bei einer Zahnstange bestimmt sie nur die Länge.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The slope of the cutter's flank, and of the tooth's flank on the reference circle.</source><translation>Die Neigung der Werkzeugflanke und der Zahnflanke am Teilkreis.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>How far the cutter is drawn back, in modules. A positive shift thickens the root and thins the tip.</source><translation>Wie weit das Werkzeug abgerückt ist, bezogen auf den Modul. Eine positive Profilverschiebung macht den Fuß dicker und den Kopf dünner.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>From one tooth to the next along the reference circle: another way to give the module, which is this divided by π.</source><translation>Von einem Zahn zum nächsten entlang des Teilkreises: eine andere Angabe für den Modul, der dieser Wert geteilt durch π ist.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The slant of the teeth on the reference cylinder; 0 is a spur gear. The module, the pressure angle and the thicknesses are those of the normal section.</source><translation>Die Schräge der Zähne am Teilzylinder; 0 ist ein Geradstirnrad. Modul, Eingriffswinkel und Zahndicken gelten im Normalschnitt.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The way that the teeth wind, as for a screw thread. The mate has the hand that meshes.</source><translation>Der Windungssinn der Zähne, wie bei einem Gewinde. Das Gegenrad hat die dazu passende Flankenrichtung.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Double helical teeth that meet in the middle of the face, so that their thrusts cancel. The face width is that of both halves, and the hand that of the first.</source><translation>Doppelschrägverzahnung, deren Hälften sich in Breitenmitte treffen, sodass sich die Axialkräfte aufheben. Die Zahnbreite gilt für beide Hälften zusammen, die Flankenrichtung für die erste.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Internal gear</source><translation>Hohlrad</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>A ring, whose teeth point inwards. A positive shift thickens them (ISO 21771).</source><translation>Ein Ring, dessen Zähne nach innen weisen. Eine positive Profilverschiebung macht sie dicker (ISO 21771).</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Rim diameter</source><translation>Kranzdurchmesser</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>the root plus 8 modules</source><translation>Fußkreis plus 8 × Modul</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The outside diameter of a ring.</source><translation>Der Außendurchmesser eines Hohlrads.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter teeth</source><translation>Schneidradzähnezahl</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>a count that cuts the ring cleanly</source><translation>eine Zahl, die das Hohlrad einwandfrei erzeugt</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes a ring. A small one leaves the ring's tips short of their involute, and a large one trims them.</source><translation>Die Zähnezahl des Schneidrads, das ein Hohlrad stößt. Ein kleines erzeugt die Evolvente nicht bis zu den Köpfen des Hohlrads, ein großes beschneidet sie.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter shift</source><translation>Schneidrad-Profilv.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The profile shift of a ring's cutter, in modules. It falls each time the cutter is ground.</source><translation>Der Profilverschiebungsfaktor des Schneidrads für ein Hohlrad. Er sinkt mit jedem Nachschärfen.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The height of the unshifted tooth above the reference circle, in modules.</source><translation>Die Höhe des Zahns ohne Profilverschiebung über dem Teilkreis, bezogen auf den Modul.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Clearance</source><translation>Kopfspiel</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>How much deeper than the addendum the cutter goes, in modules, to leave room for the mate's tip.</source><translation>Um wie viel das Werkzeug tiefer als die Kopfhöhe schneidet, bezogen auf den Modul, um Platz für den Kopf des Gegenrads zu lassen.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter tip radius</source><translation>Werkzeugkopfradius</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>0.38 or the system's, or the largest that fits</source><translation>0.38 oder nach Bezugsprofil, oder der größte, der passt</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius on the cutter's tip, in modules; “full” rounds the whole tip. It shapes the root fillet.</source><translation>Der Radius am Werkzeugkopf, bezogen auf den Modul; „full“ rundet den ganzen Kopf. Er formt die Fußrundung.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The curve from the root to the involute. A hob leaves a trochoid; a circular, elliptical or optimised root needs a special tool, moulding or wire cutting.</source><translation>Die Kurve vom Fußkreis zur Evolvente. Ein Wälzfräser erzeugt eine Trochoide; ein kreisförmiger, elliptischer oder optimierter Fuß erfordert ein Sonderwerkzeug, Urformen oder Drahterodieren.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Fillet start radius</source><translation>Startradius Rundung</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>the highest that clears the mate</source><translation>der höchste, der das Gegenrad freilässt</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius at which an elliptical fillet leaves both flanks. A higher one leaves more metal in the root, and less room for the mate's tip.</source><translation>Der Radius, bei dem eine elliptische Fußrundung beide Flanken verlässt. Ein höherer lässt mehr Material im Fuß und weniger Platz für den Kopf des Gegenrads.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Coast angle</source><translation>Schubflankenwinkel</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>as on the drive side</source><translation>wie auf der Zugseite</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The pressure angle of the flank that does not drive, on both gears. It makes the teeth asymmetric; the pressure angle α is then the drive flank's.</source><translation>Der Eingriffswinkel der nicht treibenden Flanke, an beiden Rädern. Er macht die Zähne asymmetrisch; der Eingriffswinkel α gilt dann für die Zugflanke.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Coast tip radius</source><translation>Kopfradius, Schub</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius on the coast side of the cutter's tip, in modules. The two radii share one tip land, and “full” takes what the other leaves.</source><translation>Der Radius auf der Schubseite des Werkzeugkopfs, bezogen auf den Modul. Beide Radien teilen sich eine Kopffläche, und „full“ nimmt, was der andere übrig lässt.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The diameter to which the blank is turned. It moves the tip and leaves the root as it is.</source><translation>Der Durchmesser, auf den der Radkörper gedreht wird. Er verschiebt den Kopf und lässt den Fuß unverändert.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>10 modules</source><translation>10 × Modul</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The length of the teeth along the axis.</source><translation>Die Länge der Zähne in Achsrichtung.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The diameter of the hole for the shaft.</source><translation>Der Durchmesser der Bohrung für die Welle.</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>trochoid</source><translation>Trochoide</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>circular</source><translation>Kreisbogen</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>elliptical</source><translation>Ellipse</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>optimized</source><translation>optimiert</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A member is a rack or an internal gear, and cannot be both.</source><translation>Ein Rad ist entweder Zahnstange oder Hohlrad, nicht beides.</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Keep it a rack</source><translation>Als Zahnstange belassen</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>dedendum or the whole depth</source><translation>Fußhöhe oder Zahnhöhe</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A rack has no {}. Give the {} in its place.</source><translation>Bei einer Zahnstange entfällt „{}“. Geben Sie stattdessen an: {}.</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The {} fillet does not apply to a rack, whose root is the tip of its cutter. Use the trochoid, and shape it with the cutter's tip radius.</source><translation>Diese Fußrundung ({}) gilt nicht für eine Zahnstange, deren Fuß dem Werkzeugkopf entspricht. Wählen Sie die Trochoide, und formen Sie sie mit dem Werkzeugkopfradius.</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A thickness of {} needs a shift of {}. The standard tooth of this size is {} thick: check the unit.</source><translation>Eine Zahndicke von {} erfordert eine Profilverschiebung von {}. Der genormte Zahn dieser Größe ist {} dick: Prüfen Sie die Einheit.</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Remove the thickness</source><translation>Zahndicke entfernen</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>{} is {}, which needs a cutter {} modules deep, and the limits are {} and {}. A depth of 1.25 modules gives {}.</source><translation>{} ist {}. Das erfordert eine Werkzeugtiefe von {} × Modul, die Grenzen sind {} und {}. Eine Tiefe von 1.25 × Modul ergibt {}.</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Use the standard depth</source><translation>Genormte Tiefe verwenden</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The thickness is cut with a shift of {}, which is the one in the results. The shift that is given places only the tip.</source><translation>Die Zahndicke wird mit einer Profilverschiebung von {} erzeugt; diese steht in den Ergebnissen. Die angegebene Profilverschiebung legt nur den Kopf fest.</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The shifts cannot be varied while a thickness is given, since that sets the cutter. Remove the thickness, and give a shift.</source><translation>Die Profilverschiebungen lassen sich nicht variieren, solange eine Zahndicke angegeben ist, denn diese legt die Werkzeugstellung fest. Entfernen Sie die Zahndicke, und geben Sie eine Profilverschiebung an.</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>0: heights count from the reference line</source><translation>0: Höhen zählen ab der Teillinie</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>From a rack's back to its reference line. Heights on the rack, and the reading over a pin, count from the back.</source><translation>Vom Rücken einer Zahnstange bis zu ihrer Teillinie. Höhen an der Zahnstange und das Maß über einen Stift zählen ab dem Rücken.</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>A straight bar of teeth, which moves along as its pinion turns.</source><translation>Eine gerade Stange mit Zähnen, die sich verschiebt, wenn sich ihr Ritzel dreht.</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>Rack mate</source><translation>Gegenzahnstange</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>The mate is a rack, and the gear is its pinion. The mate's teeth then set its length.</source><translation>Das Gegenrad ist eine Zahnstange, und das Rad ist ihr Ritzel. Die Zähnezahl des Gegenrads bestimmt dann ihre Länge.</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>Mate's pitch height</source><translation>Teillinienh. (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Class</source><translation>Klasse</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>as the title block's material, or through-hardened</source><translation>wie der Werkstoff im Schriftfeld, sonst vergütet</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The material and its heat treatment, by ISO 6336-5. It sets the fatigue limits and the modulus.</source><translation>Der Werkstoff und seine Wärmebehandlung nach ISO 6336-5. Die Klasse bestimmt die Dauerfestigkeiten und den E-Modul.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>by its own material, or as on the gear</source><translation>nach eigenem Werkstoff oder wie beim Rad</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Hardness</source><translation>Härte</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>usual for the class</source><translation>für die Klasse üblich</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The hardness of the flank, in HV. A figure such as 250HB is divided by 0.95.</source><translation>Die Härte der Flanke, in HV. Eine Angabe wie 250HB wird durch 0.95 geteilt.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Roughness</source><translation>Rauheit</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The mean peak-to-valley height of the flank, which is about 6 Ra.</source><translation>Die gemittelte Rautiefe der Flanke, etwa 6 Ra.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root finish</source><translation>Fußrauheit</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The mean peak-to-valley height of the fillet.</source><translation>Die gemittelte Rautiefe der Fußrundung.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Flank limit</source><translation>Flankenfestigkeit</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>from the class and the hardness</source><translation>aus Klasse und Härte</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The contact stress that the standard's test gears endure.</source><translation>Die Flankenpressung, welche die Prüfräder der Norm dauernd ertragen.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root limit</source><translation>Fußfestigkeit</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The nominal root stress that the standard's test gears endure. Give an idler, which is bent both ways, 0.7 of it.</source><translation>Die Zahnfuß-Nennspannung, welche die Prüfräder der Norm dauernd ertragen. Setzen Sie für ein wechselnd gebogenes Zwischenrad das 0.7-Fache an.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Yield</source><translation>Streckgrenze</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>300 MPa for structural and cast steel, or else 500</source><translation>300 MPa für Baustahl und Stahlguss, sonst 500</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The yield strength. It sets the notch sensitivity of a steel with no hard case, and of nodular iron.</source><translation>Die Streckgrenze. Sie bestimmt die Kerbempfindlichkeit von Stahl ohne harte Randschicht und von Sphäroguss.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Life</source><translation>Lebensdauer</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>20,000 hours</source><translation>20000 Stunden</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How long the pair must run at this load and speed.</source><translation>Wie lange das Paar bei dieser Last und Drehzahl laufen muss.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shocks</source><translation>Stöße</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The application factor, by which shocks raise the load: 1 for a motor on a uniform load, and 1.25, 1.5 or 1.75 for light, moderate or heavy shocks.</source><translation>Der Anwendungsfaktor, um den Stöße die Last erhöhen: 1 für einen Motor bei gleichmäßiger Last, und 1.25, 1.5 oder 1.75 für leichte, mäßige oder starke Stöße.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Oil viscosity</source><translation>Ölviskosität</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Face load factor</source><translation>Breitenfaktor</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the flank's face load factor. The root's follows from it.</source><translation>Ersetzt den Breitenfaktor der Flanke. Der des Fußes folgt daraus.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Transverse factor</source><translation>Stirnfaktor</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of both transverse load factors.</source><translation>Ersetzt beide Stirnfaktoren.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Other factors</source><translation>Weitere Faktoren</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Any factors of the rating by their keys in the JSON, as in contact.zone_factor=2.4,gear.form_factor=1.3.</source><translation>Beliebige Faktoren der Tragfähigkeit mit ihren JSON-Schlüsseln, wie in contact.zone_factor=2.4,gear.form_factor=1.3.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>duty</source><translation>Betriebsdaten</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The value is not a finite number. Give what the instrument showed.</source><translation>Der Wert ist keine endliche Zahl. Geben Sie an, was das Messmittel angezeigt hat.</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The part's name takes {} bytes, and the limit is {}. Shorten it.</source><translation>Der Name des Teils belegt {} Bytes, die Grenze liegt bei {}. Kürzen Sie ihn.</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The part's name is not UTF-8. Type it again.</source><translation>Der Name des Teils ist kein UTF-8. Geben Sie ihn neu ein.</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>There are more than {} readings, which is the limit. Split them into batches.</source><translation>Es sind mehr als die zulässigen {} Messwerte. Teilen Sie sie in Lose auf.</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>Reading {}:</source><translation>Messwert {}:</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>relief</source><translation>Rücknahme</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Tip relief</source><translation>Kopfrücknahme</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>How much is taken off the flank at its tip, along its normal, so that a bent tooth enters the mesh gently. It is linear in roll length.</source><translation>Wie viel am Kopf in Normalenrichtung von der Flanke abgetragen wird, damit ein gebogener Zahn sanft in den Eingriff kommt. Der Verlauf ist linear über der Wälzlänge.</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Relief start</source><translation>Rücknahmebeginn</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>The diameter at which the tip relief begins. On a rack it is a height.</source><translation>Der Durchmesser, bei dem die Kopfrücknahme beginnt. Bei einer Zahnstange ist es eine Höhe.</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Crowning</source><translation>Balligkeit</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>How much is taken off the flank at each end of the face, along its normal, in a parabola. It keeps a misaligned pair off its edges.</source><translation>Wie viel an jedem Zahnende in Normalenrichtung parabelförmig von der Flanke abgetragen wird. Das verhindert Kantentragen bei Schiefstellung.</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Misalignment</source><translation>Schiefstellung</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>By how much the flanks stand further apart at the far end of the common face than at the near end, along their normal. It acts in the loaded contact.</source><translation>Um wie viel die Flanken am hinteren Ende der gemeinsamen Zahnbreite weiter klaffen als am vorderen, in Normalenrichtung. Sie wirkt im Zahnkontakt unter Last.</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>base diameter</source><translation>Grundkreisdurchmesser</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>tip diameter</source><translation>Kopfkreisdurchmesser</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>root diameter</source><translation>Fußkreisdurchmesser</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>upper allowance</source><translation>oberes Abmaß</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>lower allowance</source><translation>unteres Abmaß</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's teeth</source><translation>Zähnezahl (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's shift</source><translation>Profilverschiebung (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's tip diameter</source><translation>Kopfkreisdurchmesser (Gegenrad)</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>centre distance</source><translation>Achsabstand</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>coast base diameter</source><translation>Grundkreisdurchmesser der Schubflanke</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>Remove the stored fillet, and optimise the root again.</source><translation>Entfernen Sie die gespeicherte Fußrundung, und optimieren Sie den Fuß erneut.</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>modules</source><translation>× Modul</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet needs {} to {} bends, each a number from {} to {}.</source><translation>Die optimierte Fußrundung erfordert {} bis {} Krümmungswerte, jeweils eine Zahl von {} bis {}.</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet needs {}, a number from {} to {}.</source><translation>Die optimierte Fußrundung erfordert {}, eine Zahl von {} bis {}.</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet is out of date. Changed since it was made: {}. It follows the tooth, but may have lost its gain and its margin to the mate's tip. Optimise the root again.</source><translation>Die optimierte Fußrundung ist veraltet. Seither geändert: {}. Sie folgt dem Zahn, kann aber ihren Vorteil und ihre Reserve zum Kopf des Gegenrads verloren haben. Optimieren Sie den Fuß erneut.</translation></message>
+<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>{} is read as {}, not as a division: the diametral pitch is {}, the addendum {} and the dedendum {}.</source><translation>{} wird als {} gelesen, nicht als Division: Der Diametral Pitch ist {}, die Kopfhöhe {} und die Fußhöhe {}.</translation></message>
+<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>a flat-root spline of ANSI B92.1</source><translation>Passverzahnung mit flachem Fuß nach ANSI B92.1</translation></message>
+<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>a stub tooth</source><translation>Stumpfzahn</translation></message>
+<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>A spline needs a pressure angle of 30° as well.</source><translation>Eine Passverzahnung erfordert außerdem einen Eingriffswinkel von 30°.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the two limits, as in 3.02:3.06.</source><translation>Geben Sie die beiden Grenzmaße an, wie in 3.02:3.06.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the teeth in the span and the two limits, as in 3:15.505:15.533.</source><translation>Geben Sie die Messzähnezahl und die beiden Grenzmaße an, wie in 3:15.505:15.533.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the diameter of the pins and the two limits, as in 3.5:49.457:49.528.</source><translation>Geben Sie den Stiftdurchmesser und die beiden Grenzmaße an, wie in 3.5:49.457:49.528.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>tolerance</source><translation>Toleranz</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The flank tolerance class: 7 by ISO 1328, Q10 by AGMA 2000, A7 by AGMA 2015 or DIN7 by DIN 3962. It sets no thickness allowance.</source><translation>Die Flankentoleranzklasse: 7 nach ISO 1328, Q10 nach AGMA 2000, A7 nach AGMA 2015 oder DIN7 nach DIN 3962. Sie legt kein Zahndickenabmaß fest.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} has {} parts between colons, and needs {}.</source><translation>{} hat {} durch Doppelpunkte getrennte Teile, nötig sind {}.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} is not a number of teeth.</source><translation>{} ist keine Zähnezahl.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} must be from {} to {}.</source><translation>{} muss zwischen {} und {} liegen.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>from the fit, or 0</source><translation>aus der Passung oder 0</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The DIN 3967 thickness fit, such as cd25: letters a to h for the upper allowance, 21 to 30 for the tolerance. A DIN 5480 spline takes one such as 8f or 9H.</source><translation>Die Zahndickenpassung nach DIN 3967, etwa cd25: die Buchstaben a bis h für das obere Abmaß, 21 bis 30 für die Toleranz. Eine Passverzahnung nach DIN 5480 erhält etwa 8f oder 9H.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The reading that the two allowances are deviations of: the arc thickness, unless another is chosen.</source><translation>Das Prüfmaß, auf das sich die beiden Abmaße beziehen: die Zahndicke als Bogen, sofern kein anderes gewählt ist.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Upper allowance</source><translation>Oberes Abmaß</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The deviation of the thickest tooth allowed. On the arc it is negative to leave backlash.</source><translation>Das Abmaß des dicksten zulässigen Zahns. Am Bogen ist es negativ, damit Flankenspiel bleibt.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Lower allowance</source><translation>Unteres Abmaß</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The deviation of the thinnest tooth allowed. Left out, it is never the thicker of the two.</source><translation>Das Abmaß des dünnsten zulässigen Zahns. Ohne Angabe ergibt es nie den dickeren der beiden Zähne.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Span limits</source><translation>Grenzen Zahnweite</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the span</source><translation>die Zahnweite</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Pin limits</source><translation>Grenzen Stiftmaß</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the size over or between pins or balls</source><translation>das Maß über oder zwischen Stiften oder Kugeln</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Roller limits</source><translation>Grenzen Rollenmaß</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the size over rollers or wires</source><translation>das Maß über Rollen oder Drähte</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Thickness limits</source><translation>Grenzen Zahndicke</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the normal arc thickness</source><translation>die Normalzahndicke</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Grade by</source><translation>Qualität nach</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The standard by which a grade without a prefix is read: ISO 1328-1:2013, unless another is chosen.</source><translation>Die Norm, nach der eine Qualität ohne Vorsatz gelesen wird: ISO 1328-1:2013, sofern keine andere gewählt ist.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>from the grade</source><translation>aus der Qualität</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>in place of the grade's.</source><translation>anstelle des Werts der Qualität.</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Single pitch</source><translation>Einzelteilung</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the pitch from one tooth to the next</source><translation>die Teilung von einem Zahn zum nächsten</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total pitch</source><translation>Gesamtteilung</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the pitch summed over any number of teeth</source><translation>die über beliebig viele Zähne summierte Teilung</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total profile</source><translation>Profil, gesamt</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the flank from root to tip</source><translation>die Flanke vom Fuß bis zum Kopf</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total helix</source><translation>Flankenlinie, gesamt</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the flank across the face width</source><translation>die Flanke über die Zahnbreite</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Run-out</source><translation>Rundlauf</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the radial run-out of the teeth</source><translation>den Rundlauf der Verzahnung</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total composite</source><translation>Wälzabweichung</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the centre distance to a master gear over one turn</source><translation>den Achsabstand zu einem Lehrzahnrad über eine Umdrehung</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Tooth to tooth</source><translation>Wälzsprung</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the centre distance to a master gear over one pitch</source><translation>den Achsabstand zu einem Lehrzahnrad über eine Teilung</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>{} covers a {} from {} to {}, and this gear's is {}. The flank tolerances extend its formulas; give your own if the drawing states them.</source><translation>{} gilt für {} von {} bis {}, dieses Rad hat {}. Die Flankentoleranzen sind aus den Formeln extrapoliert; geben Sie eigene an, wenn die Zeichnung sie nennt.</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>tooth count</source><translation>Zähnezahl</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>reference diameter</source><translation>Teilkreisdurchmesser</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>face width</source><translation>Zahnbreite</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>The tolerances marked † are to be confirmed against {}: their formulas have not been compared with all of its tables.</source><translation>Die mit † markierten Toleranzen sind anhand von {} zu bestätigen: Ihre Formeln wurden nicht mit allen Tabellen der Norm verglichen.</translation></message>
+<message><location filename="../../core/src/inspection/capability.cpp"/><source>{} readings by “{}” are too few to rely on Cp and Cpk: the true Cpk may lie anywhere from {} to {} (95 %). Measure {} parts or more.</source><translation>{} Messwerte nach „{}“ sind zu wenige für verlässliche Cp und Cpk: Der wahre Cpk kann zwischen {} und {} liegen (95 %). Messen Sie mindestens {} Teile.</translation></message>
+<message><location filename="../../core/src/inspection/chords.cpp"/><source>The caliper's jaws find no involute at the height of this chord.</source><translation>Die Messschnäbel finden in Höhe dieser Sehne keine Evolvente.</translation></message>
+<message><location filename="../../core/src/inspection/chords.cpp"/><source>The caliper's jaws would touch</source><translation>Die Messschnäbel berühren den Zahn</translation></message>
+<message><location filename="../../core/src/inspection/chords.cpp"/><source>The tooth comes to a point, whose height changes with its thickness, so the caliper has no tip circle to rest on.</source><translation>Der Zahn läuft in eine Spitze aus, deren Höhe sich mit der Zahndicke ändert. Der Zahnmessschieber hat daher keinen Kopfkreis als Auflage.</translation></message>
+<message><location filename="../../core/src/inspection/chords.cpp"/><source>The tip land lies to one side of the chord's middle, so the caliper rests on a corner.</source><translation>Die Kopffläche liegt seitlich der Sehnenmitte, daher liegt der Zahnmessschieber auf einer Kante auf.</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>It is not possible to measure {} on this gear.</source><translation>An diesem Rad lässt sich {} nicht messen.</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>No tooth of this gear gives {} for {} ({}): that is {} from the nominal {}. Check the unit and the instrument's setting.</source><translation>Kein Zahn dieses Rads ergibt {} für {} ({}): Das weicht um {} vom Nennmaß {} ab. Prüfen Sie die Einheit und die Einstellung des Messmittels.</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>deviation</source><translation>Abweichung</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>reading</source><translation>Messwert</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>undersize</source><translation>Untermaß</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>The tooth is already thinner than its lower limit, by {}. No further cut can mend that.</source><translation>Der Zahn ist bereits um {} dünner als seine Untergrenze. Kein weiterer Schnitt kann das beheben.</translation></message>
+<message><location filename="../../core/src/inspection/gauge.cpp"/><source>{} at a {} of {}, beyond the {} at {}.</source><translation>{} bei {} {}, außerhalb der Flanke ({} bei {}).</translation></message>
+<message><location filename="../../core/src/inspection/gauge.cpp"/><source>tip</source><translation>Kopf</translation></message>
+<message><location filename="../../core/src/inspection/gauge.cpp"/><source>end of the involute</source><translation>Ende der Evolvente</translation></message>
+<message><location filename="../../core/src/inspection/gauge.cpp"/><source>{} at a {} of {}, below the start of the involute at {}.</source><translation>{} bei {} {}, unter dem Beginn der Evolvente bei {}.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>transverse</source><translation>Stirnschnitt</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>There is nothing to go by. Measure two spans over different numbers of teeth, and the tip diameter.</source><translation>Es fehlt jeder Anhalt. Messen Sie zwei Zahnweiten über verschieden viele Zähne und den Kopfkreisdurchmesser.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The span does not apply to an internal gear: flat anvils cannot lie on its hollow flanks. Measure between pins of two sizes, and the tip diameter.</source><translation>Die Zahnweite entfällt bei einem Hohlrad: Ebene Messteller können an seinen hohlen Flanken nicht anliegen. Messen Sie zwischen Stiften zweier Größen und den Kopfkreisdurchmesser.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>Each reading and pin diameter must be from {} to {}.</source><translation>Jeder Messwert und Stiftdurchmesser muss zwischen {} und {} liegen.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>A span is over {} teeth, but must be over 1 to {}.</source><translation>Eine Zahnweite geht über {} Zähne, zulässig sind aber 1 bis {}.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The first two differ in depth alone. Measure the root diameter, and the tip again.</source><translation>Die ersten beiden unterscheiden sich nur in der Zahnhöhe. Messen Sie den Fußkreisdurchmesser und nochmals den Kopfkreis.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No further span or pin would part them. Check the pressure angle with a gauge, or against the mate.</source><translation>Keine weitere Zahnweite und kein Stift würde sie unterscheiden. Prüfen Sie den Eingriffswinkel mit einer Lehre oder am Gegenrad.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure the tip diameter:</source><translation>Messen Sie den Kopfkreisdurchmesser:</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure the span over {} teeth:</source><translation>Messen Sie die Zahnweite über {} Zähne:</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure {} {} of {}:</source><translation>Legen Sie {2} von {3} ein, und messen Sie {1}:</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>between</source><translation>dazwischen</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>over</source><translation>darüber</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>balls</source><translation>Kugeln</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>the first candidate gives {}, and the second {}.</source><translation>Der erste Kandidat ergibt {}, der zweite {}.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No candidate fits the readings; the nearest misses by {}. Check them and the tooth count. The gear may be worn or of a special size; if it is helical or internal, say so.</source><translation>Kein Kandidat passt zu den Messwerten; der nächste weicht um {} ab. Prüfen Sie die Werte und die Zähnezahl. Das Rad kann verschlissen sein oder eine Sondergröße haben; ist es schräg- oder innenverzahnt, geben Sie das an.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>undecided</source><translation>unentschieden</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The readings cannot decide between {} candidates; the more usual come first.</source><translation>Die Messwerte entscheiden nicht zwischen {} Kandidaten; die üblicheren stehen vorn.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No external gear fits the readings, but an internal one does.</source><translation>Kein Außenrad passt zu den Messwerten, wohl aber ein Hohlrad.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No standard spur gear fits the readings, so these candidates are helical. If the teeth are straight, the gear is worn or of a special size.</source><translation>Kein genormtes Geradstirnrad passt zu den Messwerten, daher sind diese Kandidaten schrägverzahnt. Sind die Zähne gerade, ist das Rad verschlissen oder hat eine Sondergröße.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The helix angle is estimated from the {}, and may be out by some degrees. Measure it from an inked print of the tips, or from the lead, and give it.</source><translation>Der Schrägungswinkel ist geschätzt (Grundlage: {}) und kann um einige Grad abweichen. Bestimmen Sie ihn aus einem Farbabdruck der Köpfe oder aus der Steigungshöhe, und geben Sie ihn an.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>readings alone</source><translation>nur die Messwerte</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The shift is that of the teeth as they are. Backlash and wear make it lower than the drawing's.</source><translation>Die Profilverschiebung gilt für die Zähne im Istzustand. Durch Flankenspiel und Verschleiß ist sie kleiner als die der Zeichnung.</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No gear of {} teeth with a standard or the given size has these readings. Check the tooth count, the teeth in each span, the pins and the unit.</source><translation>Kein Rad mit {} Zähnen in genormter oder der angegebenen Größe hat diese Messwerte. Prüfen Sie die Zähnezahl, die Messzähnezahlen, die Stifte und die Einheit.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Rollers do not apply to a helical ring: a straight roller cannot seat in its hollow, winding spaces.</source><translation>Rollen entfallen bei einem schrägverzahnten Hohlrad: Eine gerade Rolle kann in seinen hohlen, gewundenen Lücken nicht anliegen.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The span does not apply to an internal gear: flat anvils cannot lie on its hollow flanks.</source><translation>Die Zahnweite entfällt bei einem Hohlrad: Ebene Messteller können an seinen hohlen Flanken nicht anliegen.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} does not apply to an internal gear: its tips are hollow, so a gear tooth caliper has no crest to take its depth from.</source><translation>Die {} entfällt bei einem Hohlrad: Seine Köpfe sind hohl, daher hat ein Zahnmessschieber keinen Scheitel als Bezug für die Höhe.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>constant chord</source><translation>konstante Sehne</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} does not exist on an asymmetric tooth: its two flanks unwind from different base circles, and have no common normal.</source><translation>Die {} gibt es an einem asymmetrischen Zahn nicht: Seine beiden Flanken gehören zu verschiedenen Grundkreisen und haben keine gemeinsame Normale.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>A rack has no span: its flanks are flat, so parallel anvils cannot lie on two opposite ones.</source><translation>Eine Zahnstange hat keine Zahnweite: Ihre Flanken sind eben, daher können parallele Messteller nicht an zwei gegenüberliegenden anliegen.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} is not valid.</source><translation>Die {} ist ungültig.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The tables of fits and grades are for gears, so the rack takes the figures of its pinion's reference diameter, {}.</source><translation>Die Tabellen der Passungen und Qualitäten gelten für Räder, daher erhält die Zahnstange die Werte für den Teilkreisdurchmesser ihres Ritzels von {}.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Its total pitch tolerance holds over {} teeth.</source><translation>Ihre Gesamtteilungstoleranz gilt über {} Zähne.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>No {} can touch this gear at d {} 2xm = {}, so one of {} is used.</source><translation>Kein Messkörper ({}) kann dieses Rad bei d {} 2xm = {} berühren, daher wird einer von {} verwendet.</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Use the best size</source><translation>Günstigste Größe verwenden</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Measure {} instead.</source><translation>Messen Sie stattdessen {}.</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The constant chord is sn cos²αn, where the basic rack touches in the normal section. That is not the convention of DIN 21773, so a drawing to that standard can state another figure.</source><translation>Die konstante Sehne ist sn cos²αn, dort, wo das Bezugsprofil im Normalschnitt berührt. Das ist nicht die Festlegung der DIN 21773, daher kann eine Zeichnung nach dieser Norm einen anderen Wert nennen.</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The size over balls is for two balls in one transverse plane. Rollers and wires read more on this gear, and have limits of their own.</source><translation>Das Zweikugelmaß gilt für zwei Kugeln in einer Stirnebene. Rollen und Drähte ergeben an diesem Rad mehr und haben eigene Grenzmaße.</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The size over rollers is for three rollers, or two that lie opposite each other. Two loose ones close a little further.</source><translation>Das Rollenmaß gilt für drei Rollen oder für zwei, die einander gegenüberliegen. Zwei lose Rollen ergeben etwas weniger.</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>not on a ring</source><translation>nicht am Hohlrad</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>not on a rack</source><translation>nicht an Zahnstange</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>no common normal</source><translation>keine gemeins. Normale</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>on the reference line</source><translation>auf der Teillinie</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>on ⌀ {}</source><translation>auf ⌀ {}</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {}, face ≥ {}</source><translation>k = {}, Breite ≥ {}</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {} tooth</source><translation>k = {} Zahn</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {} teeth</source><translation>k = {} Zähne</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>⌀ {}, opposite</source><translation>⌀ {}, gegenüber</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>depth {}</source><translation>Höhe {}</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>off the tooth</source><translation>außerhalb des Zahns</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the corners of the tips, not on the involute.</source><translation>Der Messkörper liegt auf den Kopfkanten auf, nicht auf der Evolvente.</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The two {}s strike each other.</source><translation>Die beiden Messkörper ({}) stoßen aneinander.</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the root before it touches the flanks.</source><translation>Der Messkörper liegt im Zahngrund auf, bevor er die Flanken berührt.</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the fillet, below the start of the involute at a {} of {}.</source><translation>Der Messkörper liegt auf der Fußrundung auf, unter dem Beginn der Evolvente bei {} {}.</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {}{} {}, and the tips {}.</source><translation>Die Messschraube trifft zuerst auf die Zähne: {}{} {}, Kopfmaß {}.</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>s measure</source><translation>maß</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It drops through the space without touching the involute.</source><translation>Der Messkörper fällt durch die Lücke, ohne die Evolvente zu berühren.</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>A {} of {} is not valid.</source><translation>{} mit {} ist ungültig.</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>{} from {} to {} work.</source><translation>{} von {} bis {} sind geeignet.</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Balls</source><translation>Kugeln</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Pins</source><translation>Stifte</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Use a {} of {}</source><translation>{} mit {} verwenden</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>No {} works on this gear.</source><translation>Für dieses Rad eignet sich kein Messkörper ({}).</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Remove the tolerance</source><translation>Toleranz entfernen</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>A rack has no tip diameter to measure.</source><translation>Eine Zahnstange hat keinen Kopfkreisdurchmesser, der sich messen ließe.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Use the nominal tip</source><translation>Nennmaß des Kopfs verwenden</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>A measured tip diameter of {} leaves no involute flank. It must {} the form diameter, {}; the nominal is {}.</source><translation>Ein gemessener Kopfkreisdurchmesser von {1} lässt keine Evolventenflanke übrig. Er muss den Fußformkreisdurchmesser von {3} {2}; das Nennmaß ist {4}.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>be less than</source><translation>unterschreiten</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>exceed</source><translation>überschreiten</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The measured tip diameter, {}, is more than {} modules from the nominal {}. Check it: {}.</source><translation>Der gemessene Kopfkreisdurchmesser von {} weicht um mehr als {} × Modul vom Nennmaß {} ab. Prüfen Sie ihn: {}.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>it decides which pins are valid</source><translation>Er entscheidet, welche Stifte gültig sind</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>the caliper's depths follow it</source><translation>Die Höhen am Zahnmessschieber richten sich nach ihm</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The allowances are deviations of a reading ({}) that {} does not have. Give them for the arc or {}.</source><translation>Die Abmaße beziehen sich auf ein Prüfmaß ({}), das {} nicht hat. Geben Sie sie für den Bogen oder für „{}“ an.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>an internal gear</source><translation>ein Hohlrad</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>a rack</source><translation>eine Zahnstange</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>an asymmetric tooth</source><translation>ein asymmetrischer Zahn</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>No tooth of this gear gives a deviation of {} from {} ({}). Check its unit.</source><translation>Kein Zahn dieses Rads ergibt ein Abmaß von {} zu {} ({}). Prüfen Sie die Einheit.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The allowances are deviations of a reading ({}) that cannot be taken on this gear as the instrument is set. Change its setting, or give them for another method.</source><translation>Die Abmaße beziehen sich auf ein Prüfmaß ({}), das sich an diesem Rad mit der jetzigen Einstellung nicht messen lässt. Ändern Sie die Einstellung, oder geben Sie die Abmaße für ein anderes Verfahren an.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The upper allowance, {}, is {} the lower, {}. The upper one gives the thicker tooth{}.</source><translation>Das obere Abmaß von {} liegt {} dem unteren von {}. Das obere ergibt den dickeren Zahn{}.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>below</source><translation>unter</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>above</source><translation>über</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>which in a ring is the smaller reading</source><translation>bei einem Hohlrad also den kleineren Messwert</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Swap them</source><translation>Vertauschen</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The lower allowance, {}, gives a thicker tooth than the fit's upper allowance of {} on the arc. Give the upper one too, or leave both to the fit.</source><translation>Das untere Abmaß von {} ergibt einen dickeren Zahn als das obere Abmaß der Passung von {} am Bogen. Geben Sie auch das obere an, oder überlassen Sie beide der Passung.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Use the fit's</source><translation>Wert der Passung verwenden</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The limits mean a tooth that is {} {} than the nominal, and would suit a shift of about {}. Check them, their setting and the shift.</source><translation>Die Grenzmaße bedeuten einen Zahn, der {} {} als das Nennmaß ist, und passen zu einer Profilverschiebung von etwa {}. Prüfen Sie die Grenzmaße, ihre Einstellung und die Profilverschiebung.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>thicker</source><translation>dicker</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>thinner</source><translation>dünner</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>A span of {} is over {} teeth of this gear, not {}, for which the nominal is {}. Check the count and the unit.</source><translation>Eine Zahnweite von {} geht an diesem Rad über {} Zähne, nicht über {}, wofür das Nennmaß {} ist. Prüfen Sie die Messzähnezahl und die Einheit.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>No tooth of this gear reads {} ({}): the nominal is {}. Check the unit, the setting and the tooth data.</source><translation>Kein Zahn dieses Rads ergibt {} ({}): Das Nennmaß ist {}. Prüfen Sie die Einheit, die Einstellung und die Verzahnungsdaten.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The limits are for a reading ({}) that cannot be taken on this gear with that setting. Check it, or give limits for another method.</source><translation>Die Grenzmaße gelten für ein Prüfmaß ({}), das sich an diesem Rad mit dieser Einstellung nicht messen lässt. Prüfen Sie sie, oder geben Sie Grenzmaße für ein anderes Verfahren an.</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Remove the limits</source><translation>Grenzmaße entfernen</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Only one allowance is given, so both limits lie at it. Give the other for a tolerance.</source><translation>Es ist nur ein Abmaß angegeben, daher liegen beide Grenzen dort. Geben Sie für eine Toleranz auch das andere an.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Flat anvils and a caliper's jaws do not seat on a ring's hollow flanks. A thinner tooth gives a larger reading.</source><translation>Ebene Messteller und Messschnäbel liegen an den hohlen Flanken eines Hohlrads nicht an. Ein dünnerer Zahn ergibt einen größeren Messwert.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Lay the pin in a space, and measure from its top to the rack's back.</source><translation>Legen Sie den Stift in eine Lücke, und messen Sie von seinem Scheitel bis zum Rücken der Zahnstange.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>The reading counts from the reference line: give the pitch height to have it from the rack's back.</source><translation>Der Messwert zählt ab der Teillinie: Geben Sie die Teillinienhöhe an, damit er ab dem Rücken der Zahnstange zählt.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>An asymmetric tooth has neither a span nor a constant chord.</source><translation>Ein asymmetrischer Zahn hat weder eine Zahnweite noch eine konstante Sehne.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Below module {} the spaces are too narrow for anvils or jaws. {} ignore the tip and run-out, and are the most sensitive.</source><translation>Unter Modul {} sind die Lücken zu eng für Messteller oder Messschnäbel. {} sind von Kopfkreis und Rundlauf unabhängig und am empfindlichsten.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>At grade {} and above module {} a gear tooth caliper is quick and accurate enough. It rests on the tip, so measure the tip diameter.</source><translation>Bei Qualität {} und über Modul {} ist ein Zahnmessschieber schnell und genau genug. Er liegt auf dem Kopf auf; messen Sie daher den Kopfkreisdurchmesser.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>A span needs only a disc micrometer, and does not depend on the tip diameter.</source><translation>Die Zahnweite erfordert nur eine Tellermessschraube und hängt nicht vom Kopfkreisdurchmesser ab.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>It suits any grade from module {} up.</source><translation>Sie eignet sich ab Modul {} für jede Qualität.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>That matters at grade {}.</source><translation>Bei Qualität {} kommt es darauf an.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Up to module {} the teeth are too small for a caliper.</source><translation>Bis Modul {} sind die Zähne zu klein für einen Zahnmessschieber.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the chord</source><translation>die Zahndickensehne</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the constant chord</source><translation>die konstante Sehne</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the height over a pin</source><translation>die Höhe über einem Stift</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between balls</source><translation>das Maß zwischen Kugeln</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between pins</source><translation>das Maß zwischen Stiften</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over balls</source><translation>das diametrale Zweikugelmaß</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over pins</source><translation>das Maß über Stifte</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between rollers</source><translation>das Maß zwischen Rollen</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over rollers</source><translation>das diametrale Rollenmaß</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the arc</source><translation>die Zahndicke als Bogen</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>The tolerance is given for that measurement.</source><translation>Die Toleranz ist für dieses Prüfmaß angegeben.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>A span would be longer than {}, which is too much for a hand micrometer. A caliper rests on the tip, so measure the tip diameter.</source><translation>Die Zahnweite wäre größer als {}, zu viel für eine Handmessschraube. Ein Zahnmessschieber liegt auf dem Kopf auf; messen Sie daher den Kopfkreisdurchmesser.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>No hand instrument is valid on this gear as it is set. Find the arc thickness from the flanks, on a measuring machine or a projector.</source><translation>Kein Handmessmittel ist an diesem Rad mit den jetzigen Einstellungen gültig. Bestimmen Sie die Zahndicke aus den Flanken, auf einer Messmaschine oder einem Profilprojektor.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Measure {}.</source><translation>Messen Sie {}.</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>For this module and grade {} would come first, but it is not valid here.</source><translation>Für diesen Modul und diese Qualität wäre {} die erste Wahl, ist hier aber ungültig.</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils cannot close on the flanks of a gear with {} teeth.</source><translation>Die Messteller können an den Flanken eines Rads mit {} Zähnen nicht anliegen.</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils would touch</source><translation>Die Messteller berühren den Zahn</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils' rims strike the fillet less than {} past the contact.</source><translation>Die Ränder der Messteller stoßen weniger als {} hinter dem Berührpunkt an die Fußrundung.</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils lie askew across the teeth and need a face width of {}, but the gear's is {}.</source><translation>Die Messteller liegen schräg über den Zähnen und erfordern eine Zahnbreite von {}, das Rad hat aber {}.</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>Widen the face to {}</source><translation>Zahnbreite auf {} vergrößern</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The span with k = {} is not valid.</source><translation>Die Zahnweite mit k = {} ist ungültig.</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>No k works on this gear.</source><translation>Für dieses Rad eignet sich kein k.</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>Only k = {} works.</source><translation>Nur k = {} ist geeignet.</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>Any k from {} to {} works.</source><translation>Jedes k von {} bis {} ist geeignet.</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>Use k = {}</source><translation>k = {} verwenden</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit in inches. Give the unit with the values.</source><translation>In Zoll würde er passen. Geben Sie die Werte mit Einheit an.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit in millimetres. Give the unit with the values.</source><translation>In Millimetern würde er passen. Geben Sie die Werte mit Einheit an.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit a span over {} teeth, but was judged against {}.</source><translation>Er würde zu einer Zahnweite über {} Zähne passen, wurde aber für {} bewertet.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Span {} teeth</source><translation>Über {} Zähne messen</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit the method “{}”.</source><translation>Er würde zum Verfahren „{}“ passen.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It was judged for {}s of {}. If others were used, give their diameter.</source><translation>Er wurde für Messkörper ({}) von {} bewertet. Wurden andere verwendet, geben Sie deren Durchmesser an.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Check the figure, and that the design is this part's.</source><translation>Prüfen Sie den Wert und ob der Entwurf zu diesem Teil gehört.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Reading {} is {}, far from the nominal {}.</source><translation>Messwert {} ist {}, weit entfernt vom Nennmaß {}.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>In all, {} readings by this method are far off.</source><translation>Insgesamt liegen {} Messwerte dieses Verfahrens weit daneben.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>thick</source><translation>zu dick</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>thin</source><translation>zu dünn</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Use another method.</source><translation>Wählen Sie ein anderes Verfahren.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Readings by “{}” have no limits on this gear.</source><translation>Messwerte nach „{}“ haben an diesem Rad keine Grenzmaße.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Do not rely on the verdicts by “{}”.</source><translation>Verlassen Sie sich nicht auf die Befunde nach „{}“.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>The upper and lower limits are equal, so only an exact reading passes. Give a fit or the allowances.</source><translation>Ober- und Untergrenze sind gleich, daher besteht nur ein exakter Messwert. Geben Sie eine Passung oder die Abmaße an.</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Listed without a value, and so not passed: {} of {}. Measure those parts too.</source><translation>Ohne Wert aufgeführt und daher nicht bestanden: {} von {}. Messen Sie auch diese Teile.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>Line {}:</source><translation>Zeile {}:</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>format</source><translation>format</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>Line 1: “format = 1” is missing, so this is not a whole Toothform design.</source><translation>Zeile 1: „format = 1“ fehlt, daher ist dies kein vollständiger Toothform-Entwurf.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The format must be a whole number, without quotation marks. This release reads up to format = {}.</source><translation>Das Format muss eine ganze Zahl ohne Anführungszeichen sein. Diese Version liest bis format = {}.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file has format {}, and this release reads up to format {}. Open it with a newer Toothform.</source><translation>Die Datei hat Format {}, diese Version liest bis Format {}. Öffnen Sie sie mit einem neueren Toothform.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file is incomplete: it ends at line {}, before its closing line “{}”. Fetch a whole copy; or, to open what is left with defaults for the rest, add that line in a text editor.</source><translation>Die Datei ist unvollständig: Sie endet in Zeile {}, vor ihrer Schlusszeile „{}“. Besorgen Sie eine vollständige Kopie. Oder ergänzen Sie diese Zeile in einem Texteditor, um den Rest zu öffnen; für Fehlendes gelten dann die Vorgaben.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file may be incomplete: it ends at line {}, where Toothform would not have stopped. Whatever is missing has its default, so check each input.</source><translation>Die Datei ist vielleicht unvollständig: Sie endet in Zeile {}, wo Toothform nicht aufgehört hätte. Für Fehlendes gelten die Vorgaben; prüfen Sie daher jede Eingabe.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>{}. Mend that line in a text editor; decimals take a point, and words, units and sums take quotation marks.</source><translation>{}. Korrigieren Sie diese Zeile in einem Texteditor; Dezimalzahlen haben einen Punkt, und Wörter, Einheiten und Ausdrücke stehen in Anführungszeichen.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} must be a single value, not a list, a table or a bare date.</source><translation>{} muss ein einzelner Wert sein, keine Liste, keine Tabelle und kein bloßes Datum.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} is not a method. Use span, pins, rollers, constant-chord, chord or arc.</source><translation>{} ist kein Verfahren. Verwenden Sie span, pins, rollers, constant-chord, chord oder arc.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file has {} more unknown keys, which saving will also leave out.</source><translation>Die Datei hat {} weitere unbekannte Schlüssel, die beim Speichern ebenfalls entfallen.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>rows</source><translation>rows</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>bends</source><translation>bends</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>hobbed</source><translation>hobbed</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The key hobbed must be true or false.</source><translation>Der Schlüssel hobbed muss true oder false sein.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The rows must be a list in square brackets, of at most {} readings.</source><translation>Der Schlüssel rows muss eine Liste in eckigen Klammern mit höchstens {} Messwerten sein.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The key {} is unknown. It has no effect, and saving will leave it out.</source><translation>Der Schlüssel {} ist unbekannt. Er hat keine Wirkung und entfällt beim Speichern.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>Did you mean {} under [{}]?</source><translation>Meinten Sie {} unter [{}]?</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} contradicts another key that sets the same thing, {}. Keep one of the two.</source><translation>{} widerspricht einem anderen Schlüssel, der dasselbe festlegt: {}. Behalten Sie einen von beiden.</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The table [gear] must give teeth and a size, such as module or dp, or else a spline. Add what is missing.</source><translation>Die Tabelle [gear] muss teeth und eine Größe wie module oder dp enthalten, oder aber spline. Ergänzen Sie, was fehlt.</translation></message>
+<message><location filename="../../core/src/io/design_syntax.cpp"/><source>{} begins with a character that may stand only in a quoted value. Mend that line in a text editor; words, units and sums take quotation marks.</source><translation>{} beginnt mit einem Zeichen, das nur in einem Wert in Anführungszeichen stehen darf. Korrigieren Sie diese Zeile in einem Texteditor; Wörter, Einheiten und Ausdrücke stehen in Anführungszeichen.</translation></message>
+<message><location filename="../../core/src/io/design_syntax.cpp"/><source>A key or a number holds more than {} dots. Shorten it, or put text in quotation marks.</source><translation>Ein Schlüssel oder eine Zahl enthält mehr als {} Punkte. Kürzen Sie die Angabe, oder setzen Sie Text in Anführungszeichen.</translation></message>
+<message><location filename="../../core/src/io/design_syntax.cpp"/><source>The file holds more than {} values, and no design has so many. Check that it is the right file.</source><translation>Die Datei enthält mehr als {} Werte, und so viele hat kein Entwurf. Prüfen Sie, ob es die richtige Datei ist.</translation></message>
+<message><location filename="../../core/src/io/design_writer.cpp"/><source>The design would take {} bytes, and a design file is limited to {} MiB. Shorten the names of the parts.</source><translation>Der Entwurf würde {} Bytes belegen, eine Entwurfsdatei ist auf {} MiB begrenzt. Kürzen Sie die Namen der Teile.</translation></message>
+<message><location filename="../../core/src/io/reading_layout.cpp"/><source>The columns {} and {} mean the same. Rename or remove one.</source><translation>Die Spalten {} und {} bedeuten dasselbe. Benennen Sie eine um, oder entfernen Sie sie.</translation></message>
+<message><location filename="../../core/src/io/reading_layout.cpp"/><source>The row that begins with {} is neither a header with a column “value” nor a single reading. Head the columns part, method and value.</source><translation>Die Zeile, die mit {} beginnt, ist weder eine Kopfzeile mit einer Spalte „value“ noch ein einzelner Messwert. Benennen Sie die Spalten mit part, method und value.</translation></message>
+<message><location filename="../../core/src/io/reading_layout.cpp"/><source>Row {}:</source><translation>Zeile {}:</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The column {} is not of tooth thickness, and was passed over.</source><translation>Die Spalte {} betrifft nicht die Zahndicke und wurde übergangen.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>Rows that are not of tooth thickness were passed over, {} in all: {}.</source><translation>Zeilen, die nicht die Zahndicke betreffen, wurden übergangen, insgesamt {}: {}.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>There are no readings. Give one in each row, under part, method and value.</source><translation>Es gibt keine Messwerte. Geben Sie je Zeile einen an, unter part, method und value.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>It stands above the header and was left out. If it is a reading, move it below.</source><translation>Sie steht über der Kopfzeile und wurde ausgelassen. Ist sie ein Messwert, verschieben Sie sie darunter.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>A quotation mark is not closed. Close or remove it.</source><translation>Ein Anführungszeichen ist nicht geschlossen. Schließen oder entfernen Sie es.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} stands beyond the table's {} columns. Give its column a heading, or put a cell that holds the separator, such as a decimal comma, in quotation marks.</source><translation>{} steht außerhalb der {} Spalten der Tabelle. Geben Sie der Spalte eine Überschrift, oder setzen Sie eine Zelle, die das Trennzeichen enthält, etwa ein Dezimalkomma, in Anführungszeichen.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} was left out, since it names no part.</source><translation>{} wurde ausgelassen, da kein Teil genannt ist.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The value is missing. Fill it in, or remove the row.</source><translation>Der Wert fehlt. Tragen Sie ihn ein, oder entfernen Sie die Zeile.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>Use span, pins, rollers, constant-chord, chord or arc.</source><translation>Verwenden Sie span, pins, rollers, constant-chord, chord oder arc.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The method is missing.</source><translation>Das Verfahren fehlt.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} is not a method.</source><translation>{} ist kein Verfahren.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>Nothing says how it was measured. Add a column headed “method”.</source><translation>Es fehlt die Angabe, wie gemessen wurde. Ergänzen Sie eine Spalte mit der Überschrift „method“.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} names a method, in a column that is not headed “method”. Head it so, or remove it.</source><translation>{} nennt ein Verfahren, in einer Spalte ohne die Überschrift „method“. Benennen Sie die Spalte so, oder entfernen Sie sie.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The span is over {} teeth, but the limits are for {}. Set the teeth in the span to {}.</source><translation>Die Zahnweite geht über {} Zähne, die Grenzmaße gelten aber für {}. Setzen Sie die Messzähnezahl auf {}.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The span is over {} teeth, but an earlier one is over {}. Check each in a batch of its own.</source><translation>Die Zahnweite geht über {} Zähne, eine frühere aber über {}. Prüfen Sie jede in einem eigenen Los.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The value {} is not a number. Give one such as 22.98, 22,98 or 0.905 in.</source><translation>Der Wert {} ist keine Zahl. Geben Sie eine an, etwa 22.98, 22,98 oder 0.905 in.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} may be one number, or a part and a value. Add a header.</source><translation>{} kann eine Zahl sein oder ein Teil und ein Wert. Ergänzen Sie eine Kopfzeile.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} is not a unit of length. Use mm, µm or in.</source><translation>{} ist keine Längeneinheit. Verwenden Sie mm, µm oder in.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The value was read as {}, and {} as the next cell. If that comma is a decimal one, put the number in quotation marks.</source><translation>Der Wert wurde als {} gelesen und {} als nächste Zelle. Ist dieses Komma ein Dezimalkomma, setzen Sie die Zahl in Anführungszeichen.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The value {} must be above 0 and at most {}. Give the whole reading, not its deviation.</source><translation>Der Wert {} muss über 0 liegen und darf höchstens {} sein. Geben Sie den ganzen Messwert an, nicht seine Abweichung.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} may hold decimals or thousands, since the values have both points and commas. Use one decimal mark, and no thousands separator.</source><translation>{} kann Dezimalstellen oder Tausender enthalten, da die Werte Punkte und Kommas haben. Verwenden Sie ein einziges Dezimalzeichen und kein Tausendertrennzeichen.</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>This is a workbook, not text. Save its sheet as CSV.</source><translation>Dies ist eine Arbeitsmappe, kein Text. Speichern Sie ihr Blatt als CSV.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A centre distance of {} leaves no working pressure angle: it must exceed the sum of the base radii, {}. These gears run at {} or more.</source><translation>Ein Achsabstand von {} ergibt keinen Betriebseingriffswinkel: Er muss die Summe der Grundkreisradien von {} überschreiten. Diese Räder laufen ab {}.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A centre distance of {} leaves no working pressure angle: it must exceed the difference of the base radii, {}. These gears have no backlash left at {}.</source><translation>Ein Achsabstand von {} ergibt keinen Betriebseingriffswinkel: Er muss die Differenz der Grundkreisradien von {} überschreiten. Diese Räder sind bei {} spielfrei.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Let the shifts set it</source><translation>Aus den Profilverschiebungen bestimmen</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A mounting distance of {} puts the pinion's axis in the rack's teeth. This pair runs at {} or more.</source><translation>Bei einem Einbauabstand von {} liegt die Achse des Ritzels in den Zähnen der Zahnstange. Dieses Paar läuft ab {}.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Shifts that add up to {} leave no working pressure angle: the pinion jams in the ring at every centre distance. Use a sum below {}.</source><translation>Eine Profilverschiebungssumme von {} ergibt keinen Betriebseingriffswinkel: Das Ritzel klemmt bei jedem Achsabstand im Hohlrad. Wählen Sie eine Summe unter {}.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Two internal gears cannot mesh. Make one of them external.</source><translation>Zwei Hohlräder können nicht kämmen. Machen Sie eines davon zum Außenrad.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Make the mate external</source><translation>Gegenrad zum Außenrad machen</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A rack meshes only with an external gear, not with a ring or another rack.</source><translation>Eine Zahnstange kämmt nur mit einem Außenrad, nicht mit einem Hohlrad oder einer anderen Zahnstange.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Make the mate an external gear</source><translation>Gegenrad zum Außenrad machen</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A ring of {} teeth has no room for a pinion of {}. The ring needs more teeth than the pinion: ten or more, as a rule.</source><translation>Ein Hohlrad mit {} Zähnen hat keinen Platz für ein Ritzel mit {}. Das Hohlrad braucht mehr Zähne als das Ritzel: in der Regel mindestens zehn mehr.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Give the mate {} teeth</source><translation>Dem Gegenrad {} Zähne geben</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Shifts that add up to {} leave no working pressure angle: the teeth have backlash at every centre distance. Use a sum above {}, or give a centre distance.</source><translation>Eine Profilverschiebungssumme von {} ergibt keinen Betriebseingriffswinkel: Die Zähne haben bei jedem Achsabstand Flankenspiel. Wählen Sie eine Summe über {}, oder geben Sie einen Achsabstand an.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Shortening the tip by {} leaves no involute flank. Use smaller shifts or a larger centre distance, or leave the tips as they are.</source><translation>Eine Kopfkürzung um {} lässt keine Evolventenflanke übrig. Wählen Sie kleinere Profilverschiebungen oder einen größeren Achsabstand, oder lassen Sie die Köpfe ungekürzt.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>From {} to {} it also clears the other gear's tip.</source><translation>Von {} bis {} lässt sie auch den Kopf des anderen Rads frei.</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>None of them clears the other gear's tip.</source><translation>Keine davon lässt den Kopf des anderen Rads frei.</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Load sharing factor</source><translation>Lastaufteilungsfaktor</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Helix factor, root</source><translation>Schrägenfaktor, Fuß</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Deep tooth factor</source><translation>Hochverzahnungsfaktor</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Rim factor</source><translation>Zahnkranzfaktor</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Rim thickness</source><translation>Zahnkranzdicke</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch sensitivity, static</source><translation>Relative Stützziffer, statisch</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Yield strength</source><translation>Streckgrenze</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Support by yielding</source><translation>Plastische Stützwirkung</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Surface factor</source><translation>Oberflächenfaktor</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Size factor</source><translation>Größenfaktor</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Slip layer</source><translation>Gleitschichtbreite</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch sensitivity</source><translation>Relative Stützziffer</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Static life factor, root</source><translation>Statischer Lebensdauerfaktor, Fuß</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Static limit</source><translation>Statische Festigkeit</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Limit at the knee</source><translation>Festigkeit am Knickpunkt</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Root chord, in modules</source><translation>Zahnfußsehne, × Modul</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Bending arm, in modules</source><translation>Biegehebelarm, × Modul</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Fillet radius, in modules</source><translation>Fußrundungsradius, × Modul</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Load angle</source><translation>Kraftangriffswinkel</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Form factor</source><translation>Formfaktor</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Chord over arm</source><translation>Sehne zu Hebelarm</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch parameter</source><translation>Kerbparameter</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Stress correction</source><translation>Spannungskorrektur</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Nominal root stress</source><translation>Zahnfuß-Nennspannung</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Limit for the life</source><translation>Festigkeit für die Lebensdauer</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Permissible root stress</source><translation>Zulässige Zahnfußspannung</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Normal module</source><translation>Normalmodul</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Normal pressure angle</source><translation>Normaleingriffswinkel</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Working pressure angle</source><translation>Betriebseingriffswinkel</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Base helix angle</source><translation>Grundschrägungswinkel</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Torque on the pinion</source><translation>Drehmoment am Ritzel</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Long-life factor</source><translation>Langzeitfaktor</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Least flank safety</source><translation>Mindestsicherh. Flanke</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Least root safety</source><translation>Mindestsicherh. Fuß</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Shift</source><translation>Profilversch.</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Rack's dedendum</source><translation>Fußhöhe Bezugsprofil</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Tooth depth</source><translation>Zahnhöhe</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>rpm</source><translation>rpm</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>ISO grade</source><translation>ISO-Qualität</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Pitch tolerance</source><translation>Teilungstoleranz</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Form tolerance</source><translation>Formtoleranz</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Slope tolerance</source><translation>Winkeltoleranz</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Modulus</source><translation>E-Modul</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Flank roughness</source><translation>Flankenrauheit</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Root roughness</source><translation>Fußrauheit</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Load and mesh</source><translation>Last und Eingriff</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Common face</source><translation>Gemeinsame Breite</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Gear ratio</source><translation>Zähnezahlverhältnis</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Tangential force</source><translation>Umfangskraft</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Velocity</source><translation>Umfangsgeschw.</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Application factor</source><translation>Anwendungsfaktor</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Line load</source><translation>Linienlast</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Face of one helix</source><translation>Breite einer Hälfte</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Overlap ratio</source><translation>Sprungüberdeckung</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Overlap, at most 1</source><translation>Sprungüberd., max. 1</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Virtual contact ratio</source><translation>Ersatz-Profilüberdeckung</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Contact ratio factor</source><translation>Überdeckungsfaktor</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>cycles</source><translation>Lastspiele</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Dynamic factor</source><translation>Dynamikfaktor</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factors</source><translation>Breitenfaktoren</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mean line load</source><translation>Mittlere Linienlast</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face over depth</source><translation>Breite zu Zahnhöhe</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factor, root</source><translation>Breitenfaktor, Fuß</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse load factors</source><translation>Stirnfaktoren</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse factor, flank</source><translation>Stirnfaktor, Flanke</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse factor, root</source><translation>Stirnfaktor, Fuß</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>One over the virtual teeth</source><translation>Kehrwert der Ersatzzähnezahl</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Flexibility, pinion's terms</source><translation>Nachgiebigkeit, Anteil Ritzel</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Flexibility, wheel's terms</source><translation>Nachgiebigkeit, Anteil Großrad</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Basic rack factor</source><translation>Bezugsprofilfaktor</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Modulus of the pair</source><translation>E-Modul des Paars</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Single stiffness</source><translation>Einzelfedersteifigkeit</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mesh stiffness</source><translation>Eingriffssteifigkeit</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Density</source><translation>Dichte</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mass for a unit of width</source><translation>Masse je Breiteneinheit</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Reduced mass</source><translation>Reduzierte Masse</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Resonance ratio</source><translation>Bezugsdrehzahl</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Base pitch deviation</source><translation>Eingriffsteilungsabweichung</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Form deviation</source><translation>Formabweichung</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the pitch</source><translation>Einlaufbetrag, Teilung</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the form</source><translation>Einlaufbetrag, Form</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Tip relief by running-in</source><translation>Kopfrücknahme durch Einlaufen</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by pitch</source><translation>Anregung durch Teilung</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by form</source><translation>Anregung durch Form</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by stiffness, from grade 6 up</source><translation>Anregung durch Steifigkeit, ab Qualität 6</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by stiffness</source><translation>Anregung durch Steifigkeit</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Start of resonance</source><translation>Beginn der Resonanz</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant</source><translation>Konstante</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Below resonance</source><translation>Unterkritisch</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>In resonance</source><translation>Hauptresonanz</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Above resonance</source><translation>Überkritisch</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant of the helix design</source><translation>Konstante der Flankenlinienauslegung</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Misalignment by the shaft</source><translation>Schiefstellung durch die Welle</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Slope tolerance at grade 5</source><translation>Winkeltoleranz bei Qualität 5</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Misalignment by manufacture</source><translation>Schiefstellung durch Fertigung</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Before running-in</source><translation>Vor dem Einlaufen</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the helix</source><translation>Einlaufbetrag, Flankenlinie</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Gap over deflection</source><translation>Klaffen zu Verformung</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factor, flank</source><translation>Breitenfaktor, Flanke</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant of the profile design</source><translation>Konstante der Profilauslegung</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Deviation over deflection</source><translation>Abweichung zu Verformung</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Before its limits</source><translation>Vor der Begrenzung</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Zone factor</source><translation>Zonenfaktor</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Elasticity factor</source><translation>Elastizitätsfaktor</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>√MPa</source><translation>√MPa</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Helix factor, flank</source><translation>Schrägenfaktor, Flanke</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Nominal contact stress</source><translation>Nominelle Flankenpressung</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature ratio of a ring</source><translation>Krümmungsverhältnis eines Hohlrads</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the tip end of contact</source><translation>Krümmung am kopfseitigen Eingriffsende</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the inner point</source><translation>Krümmung im inneren Einzeleingriffspunkt</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature ratio</source><translation>Krümmungsverhältnis</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Single contact factor</source><translation>Einzeleingriffsfaktor</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Softer limit, within its bounds</source><translation>Kleinere Festigkeit, begrenzt</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Constant of the film</source><translation>Schmierfilmkonstante</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Lubricant factor</source><translation>Schmierstofffaktor</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Velocity factor</source><translation>Geschwindigkeitsfaktor</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Relative roughness</source><translation>Relative Rauheit</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Roughness factor</source><translation>Rauheitsfaktor</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Work hardening factor</source><translation>Werkstoffpaarungsfaktor</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>The same, static</source><translation>Ebenso, statisch</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Equivalent roughness</source><translation>Äquivalente Rauheit</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Permissible contact stress</source><translation>Zulässige Flankenpressung</translation></message>
+<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The root cannot be rated: its fillet has no rounded {}° tangent below the load's line. Use a larger cutter radius, or a more usual tooth.</source><translation>Der Fuß lässt sich nicht nachrechnen: Seine Fußrundung hat unter der Kraftwirkungslinie keine {}°-Tangente im gerundeten Teil. Wählen Sie einen größeren Werkzeugkopfradius oder einen üblicheren Zahn.</translation></message>
+<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The rim is {} thick, and ISO 6336-3 rates none of {} or less. Leave more metal under the teeth.</source><translation>Der Zahnkranz ist {} dick, und ISO 6336-3 gilt nicht für {} oder weniger. Lassen Sie mehr Material unter den Zähnen.</translation></message>
+<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The material {} does not say how strong it is. Choose its class: {}.</source><translation>Aus dem Werkstoff {} geht die Festigkeit nicht hervor. Wählen Sie seine Klasse: {}.</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>A spline is not rolled against a mate, and ISO 6336 does not rate it.</source><translation>Eine Passverzahnung wälzt nicht mit einem Gegenrad, und ISO 6336 gilt für sie nicht.</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>The transverse contact ratio is {}, and only one from 1 to 4 can be rated. Use {}.</source><translation>Die Profilüberdeckung ist {}, nachrechnen lässt sich aber nur eine von 1 bis 4. Wählen Sie {}.</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>more teeth, longer tips or less shift</source><translation>mehr Zähne, höhere Köpfe oder weniger Profilverschiebung</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>shorter tips or a larger pressure angle</source><translation>kürzere Köpfe oder einen größeren Eingriffswinkel</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>The formulas of ISO 6336 give no figure for teeth so far from the usual. Use a pressure angle from 15° to 25°, and usual depths and shifts.</source><translation>Die Formeln der ISO 6336 liefern für so ungewöhnliche Zähne keinen Wert. Wählen Sie einen Eingriffswinkel von 15° bis 25° und übliche Zahnhöhen und Profilverschiebungen.</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>{} is no factor of the rating. Use one of these, or the same after mate. in place of gear.: {}.</source><translation>{} ist kein Faktor der Tragfähigkeit. Verwenden Sie einen der folgenden, auch mit mate. anstelle von gear.: {}.</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>There is no figure for the real root.</source><translation>Für den realen Fuß gibt es keinen Wert.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating is only a guide.</source><translation>Die Tragfähigkeit ist nur ein Anhalt.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The {}'s safety against pitting is {}, below {}. Use a larger pair, a harder material or a lighter load.</source><translation>Die Grübchensicherheit des {}s ist {} und liegt unter {}. Wählen Sie ein größeres Paar, einen härteren Werkstoff oder eine kleinere Last.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>with its real root</source><translation>mit seinem realen Fuß</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>by the standard</source><translation>nach der Norm</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The {}'s safety against breakage is {}{}, below {}. Use a larger module, more shift, a stronger material or a lighter load.</source><translation>Die Zahnbruchsicherheit des {}s ist {}{} und liegt unter {}. Wählen Sie einen größeren Modul, mehr Profilverschiebung, einen festeren Werkstoff oder eine kleinere Last.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8.</source><translation>Der Kerbparameter qs ist {}, und ISO 6336-3 gilt von 1 bis 8.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>ISO 6336-3 does not know this root, and rates it as a plain trochoid on a symmetric tooth. The figure for the real root scales that by the finite elements, and is no part of the standard.</source><translation>ISO 6336-3 kennt diesen Fuß nicht und rechnet ihn als einfache Trochoide an einem symmetrischen Zahn. Der Wert für den realen Fuß ist mit den finiten Elementen daraus umgerechnet und nicht Teil der Norm.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rack is rated as a very large wheel, each of whose {} teeth meshes once in a stroke.</source><translation>Die Zahnstange wird als sehr großes Rad gerechnet, von dessen {} Zähnen jeder einmal je Hub eingreift.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The hardness is {}, and the limits of this class hold from {} to {}.</source><translation>Die Härte ist {}, und die Festigkeiten dieser Klasse gelten von {} bis {}.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The root's roughness is {}, and ISO 6336-3 holds up to {}.</source><translation>Die Fußrauheit ist {}, und ISO 6336-3 gilt bis {}.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The material {} is taken to be of the class {}, in quality MQ.</source><translation>Der Werkstoff {} wird der Klasse {} zugeordnet, in Werkstoffqualität MQ.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The pressure angle is {}, and ISO 6336 holds from 15° to 25°.</source><translation>Der Eingriffswinkel ist {}, und ISO 6336 gilt von 15° bis 25°.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The helix angle is {}, and ISO 6336 holds up to 30°.</source><translation>Der Schrägungswinkel ist {}, und ISO 6336 gilt bis 30°.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>Above 25°, ISO 6336-3 wants its helix factor confirmed by experience.</source><translation>Über 25° verlangt ISO 6336-3, den Schrägenfaktor durch Erfahrung zu bestätigen.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact ratio is {}, and ISO 6336 holds up to 2.5.</source><translation>Die Profilüberdeckung ist {}, und ISO 6336 gilt bis 2.5.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact ends short of a tip, where the other involute runs out, and ISO 6336 assumes that it does not.</source><translation>Der Eingriff endet vor einem Kopf, weil die andere Evolvente dort ausläuft. ISO 6336 setzt voraus, dass er bis zum Kopf reicht.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact misses the pitch point, at which ISO 6336-2 takes its stress.</source><translation>Der Eingriff erreicht den Wälzpunkt nicht, für den ISO 6336-2 die Pressung berechnet.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The standard's stiffness was fitted to pinions with at least their wheel's shift, and to sums from -0.5 to 2.</source><translation>Die Steifigkeit der Norm wurde für Ritzel mit mindestens der Profilverschiebung ihres Großrads und für Summen von -0.5 bis 2 ermittelt.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The mesh runs at {} of its resonance, where the dynamic load is high and uncertain. Change the speed or the number of teeth.</source><translation>Der Eingriff läuft bei {} seiner Resonanzdrehzahl, wo die dynamische Last hoch und unsicher ist. Ändern Sie die Drehzahl oder die Zähnezahl.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The dynamic factor is cut to 2: the teeth are too coarse for this load and speed.</source><translation>Der Dynamikfaktor wird auf 2 begrenzt: Die Verzahnung ist für diese Last und Drehzahl zu ungenau.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The line load is {}, below the {} that ISO 6336-1 assumes{}.</source><translation>Die Linienlast ist {} und liegt unter den {}, die ISO 6336-1 voraussetzt{}.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>and the teeth may rattle</source><translation>und die Zähne können rasseln</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The tip relief counts only in the dynamic factor, and there only at grade 5 or finer. For more credit, say how the profile was designed.</source><translation>Die Kopfrücknahme zählt nur im Dynamikfaktor, und dort nur bei Qualität 5 oder feiner. Damit sie stärker zählt, geben Sie an, wie das Profil ausgelegt wurde.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating gives the crowning no credit until you say how the helix was designed.</source><translation>Die Balligkeit zählt in der Tragfähigkeit erst, wenn Sie angeben, wie die Flankenlinie ausgelegt wurde.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The misalignment acts in the loaded contact only. The rating has its own, from the shaft's bending and the helix errors.</source><translation>Die Schiefstellung wirkt nur im Zahnkontakt unter Last. Die Tragfähigkeit rechnet mit einer eigenen, aus der Wellenbiegung und den Flankenlinienabweichungen.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>With a proven contact pattern, the helix errors do not count.</source><translation>Bei nachgewiesenem Tragbild zählen die Flankenlinienabweichungen nicht.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating puts the load where the standard does, and not at the load radius.</source><translation>Für die Tragfähigkeit greift die Last dort an, wo die Norm es vorsieht, nicht am Lastradius.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>No load is given, so the rating is for a force of 100 N. Give the torque or the power.</source><translation>Es ist keine Last angegeben, daher gilt die Tragfähigkeit für eine Kraft von 100 N. Geben Sie das Drehmoment oder die Leistung an.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The viscosity is {}, and ISO 6336-2 holds from 10 to 500.</source><translation>Die Viskosität ist {}, und ISO 6336-2 gilt von 10 bis 500.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The gear has no accuracy grade, so it is rated at grade {}.</source><translation>Für das Rad ist keine Verzahnungsqualität angegeben, daher wird mit Qualität {} gerechnet.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>A grade of {} is rated as the nearest one of ISO 1328-1:2013.</source><translation>Eine Qualität nach {} wird als die nächstliegende der ISO 1328-1:2013 gerechnet.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>Each helix is taken to carry half of the load. That needs one gear to be free to float along its axis.</source><translation>Jede Pfeilhälfte trägt in der Rechnung die halbe Last. Dazu muss sich ein Rad axial frei einstellen können.</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating is by ISO 6336:2019, from public transcriptions, for solid blanks, mineral oil, a steady load and materials of quality MQ at 1 % of failures. Scuffing, micropitting, wear and flank fracture are not rated.</source><translation>Die Tragfähigkeit folgt ISO 6336:2019 nach öffentlichen Wiedergaben, für Vollscheibenräder, Mineralöl, gleichbleibende Last und Werkstoffqualität MQ bei 1 % Ausfallwahrscheinlichkeit. Fressen, Graufleckigkeit, Verschleiß und Flankenbruch werden nicht nachgerechnet.</translation></message>
+<message><location filename="../../core/src/rating/standard_tooth.cpp"/><source>ISO 6336-3 rates this root as a trochoid on a symmetric tooth, and that tooth cannot exist.</source><translation>ISO 6336-3 rechnet diesen Fuß als Trochoide an einem symmetrischen Zahn, und dieser Zahn ist nicht ausführbar.</translation></message>
+<message><location filename="../../core/src/rating/standard_tooth.cpp"/><source>The load does not bend this root in tension.</source><translation>Die Last erzeugt in diesem Fuß keine Biegezugspannung.</translation></message>
+<message><location filename="../../core/src/rating/worksheet.cpp"/><source>Cycles at the knee</source><translation>Lastspiele am Knickpunkt</translation></message>
+<message><location filename="../../core/src/rating/worksheet.cpp"/><source>Cycles of the static limit</source><translation>Lastspiele der statischen Festigkeit</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Error, peak to peak</source><translation>Fehler, Schwingbreite</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Error, mean</source><translation>Fehler, Mittelwert</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>The same, in N/(mm·µm)</source><translation>Ebenso, in N/(mm·µm)</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Peak pressure</source><translation>Höchste Pressung</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Peak root stress</source><translation>Höchste Fußspannung</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>The same, mate</source><translation>Ebenso, Gegenrad</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Overlap at a corner</source><translation>Durchdringung an Kante</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>slices</source><translation>Scheiben</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Slices</source><translation>Scheiben</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>position</source><translation>Stellung</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Position</source><translation>Stellung</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Radius</source><translation>Radius</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Height</source><translation>Höhe</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>pressure</source><translation>Pressung</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's</source><translation>Gegenrad</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>sliding</source><translation>Gleiten</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>order</source><translation>Ordnung</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Harmonic</source><translation>Harmonische</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>amplitude</source><translation>Amplitude</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Peak to peak</source><translation>Schwingbreite</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's tip relief</source><translation>Kopfrückn. (Gegenrad)</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's relief start</source><translation>Rückn.-Beginn (Gegenrad)</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's crowning</source><translation>Balligkeit (Gegenrad)</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>kind</source><translation>Art</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Kind</source><translation>Art</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>pinion-type cutter</source><translation>Schneidrad</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>form cutter</source><translation>Formfräser</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>hob</source><translation>Wälzfräser</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>pitch</source><translation>Teilung</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Pitch</source><translation>Teilung</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Profile angle</source><translation>Profilwinkel</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Coast profile angle</source><translation>Profilwinkel, Schub</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Thickness on the datum line</source><translation>Zahndicke auf der Profilbezugslinie</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Datum line above rolling line</source><translation>Profilbezugslinie über Wälzgerade</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Tip radius</source><translation>Kopfradius</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Least radius on the tip</source><translation>Kleinster Radius am Kopf</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Flank starts above the tip</source><translation>Flankenbeginn über dem Kopf</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Topping starts above the tip</source><translation>Kantenbruchbeginn über dem Kopf</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Topping angle</source><translation>Kantenbrechwinkel</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>hobbable</source><translation>wälzfräsbar</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>A hob can cut it</source><translation>Wälzfräsbar</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>problem</source><translation>Problem</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Problem</source><translation>Problem</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Peak stress</source><translation>Höchstspannung</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Fully rounded</source><translation>Voll gerundet</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Reduction</source><translation>Minderung</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Clears mate</source><translation>Gegenrad frei</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast pressure angle</source><translation>Eingriffswinkel, Schub</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast cutter tip radius</source><translation>Werkzeugkopfradius, Schub</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast base diameter</source><translation>Grundkreis-Ø, Schub</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form diameter</source><translation>Fußformkreis-Ø, Schub</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form height</source><translation>Fußformhöhe, Schub</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>helical rack</source><translation>Schrägzahnstange</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>helical</source><translation>schrägverzahnt</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>internal helical</source><translation>innen, schrägverzahnt</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>length</source><translation>Länge</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Length</source><translation>Länge</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip height</source><translation>Höhe der Kopflinie</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form height</source><translation>Kopfformhöhe</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Form height</source><translation>Fußformhöhe</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Root height</source><translation>Höhe der Fußlinie</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Module, transverse</source><translation>Stirnmodul</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Pressure angle, transverse</source><translation>Stirneingriffswinkel</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Reference thickness, transverse</source><translation>Zahndicke am Teilkreis, Stirnschnitt</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Base thickness (involute), transverse</source><translation>Grundzahndicke (Evolvente), Stirnschnitt</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip thickness, transverse</source><translation>Zahnkopfdicke, Stirnschnitt</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Cut by an optimised hob</source><translation>Mit optimiertem Wälzfräser</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Form diameter</source><translation>Fußformkreis-Ø</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Base pitch</source><translation>Grundkreisteilung</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Reference thickness</source><translation>Zahndicke am Teilkreis</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Base thickness (involute)</source><translation>Grundzahndicke (Evolvente)</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip thickness</source><translation>Zahnkopfdicke</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form diameter</source><translation>Kopfformkreis-Ø</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Least shift without undercut</source><translation>Min. Profilversch. ohne Unterschnitt</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Form</source><translation>Fußform</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast base</source><translation>Grundkreis, Schub</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form</source><translation>Fußform, Schub</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form</source><translation>Kopfform</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>outside</source><translation>außerhalb</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>involute</source><translation>Evolvente</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>name</source><translation>Name</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Line</source><translation>Linie</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Circle</source><translation>Kreis</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Diameter</source><translation>Durchmesser</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>region</source><translation>Bereich</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Region</source><translation>Bereich</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Arc thickness, transverse</source><translation>Zahndicke, Stirnschnitt</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Formula's arc</source><translation>Bogen nach Formel</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Formula's angle</source><translation>Winkel nach Formel</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>nominal</source><translation>Nennmaß</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>least face width</source><translation>Mindestzahnbreite</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>contact diameter</source><translation>Berührdurchmesser</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>contact height</source><translation>Berührhöhe</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>convention</source><translation>Festlegung</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>valid</source><translation>gültig</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>standard</source><translation>Norm</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Grade</source><translation>Qualität</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Over two loose rollers, nominal</source><translation>Über zwei lose Rollen, Nennmaß</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>One</source><translation>Ein</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Allowances to be confirmed</source><translation>Abmaße zu bestätigen</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Nearest grades, as a guide</source><translation>Nächste Qualitäten, als Anhalt</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>composite</source><translation>Wälzabweichung</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>recommended</source><translation>empfohlen</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Recommended method</source><translation>Empfohlenes Verfahren</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Centre distance, no backlash</source><translation>Achsabstand, spielfrei</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Mounting, no backlash</source><translation>Einbauabstand, spielfrei</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Pinion's axis to rack's back</source><translation>Ritzelachse bis Zahnstangenrücken</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Travel per turn</source><translation>Weg je Umdrehung</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Shift sum that fits</source><translation>Passende Summe x</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Working diameter</source><translation>Wälzkreis-Ø</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Mate's working diameter</source><translation>Wälzkreis-Ø (Gegenrad)</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Tip shortening needed</source><translation>Nötige Kopfkürzung</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance at the root</source><translation>Kopfspiel am Fuß</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance at the mate's root</source><translation>Kopfspiel am Fuß (Gegenrad)</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Limit diameter</source><translation>Fußnutzkreis-Ø</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Limit height</source><translation>Fußnutzhöhe</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>HPSTC diameter</source><translation>Äuß. Einzeleingr.-Ø</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Diameter one pitch into contact</source><translation>Ø eine Teilung nach Eingriffsbeginn</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>HPSTC height</source><translation>Äuß. Einzeleingr.-Höhe</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Height one pitch into contact</source><translation>Höhe eine Teilung nach Eingriffsbeginn</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, root</source><translation>Spez. Gleiten, Fuß</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, tip</source><translation>Spez. Gleiten, Kopf</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, mate's root</source><translation>Spez. Gleiten, Fuß (Gegenrad)</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, mate's tip</source><translation>Spez. Gleiten, Kopf (Gegenrad)</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Least backlash</source><translation>Flankenspiel, min.</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Most backlash</source><translation>Flankenspiel, max.</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Least normal backlash</source><translation>Normalflankenspiel, min.</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Most normal backlash</source><translation>Normalflankenspiel, max.</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Coast contact ratio</source><translation>Profilüberd., Schub</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Coast working angle</source><translation>Betriebswinkel, Schub</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Coast limit diameter</source><translation>Fußnutzkreis-Ø, Schub</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Start radius</source><translation>Startradius</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Semi-axis across the space</source><translation>Halbachse quer zur Lücke</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Radial semi-axis</source><translation>Radiale Halbachse</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Lowest start of an ellipse</source><translation>Tiefster Ellipsenbeginn</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Highest start of an ellipse</source><translation>Höchster Ellipsenbeginn</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Limit radius</source><translation>Fußnutzkreisradius</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance to the mate's tip</source><translation>Abstand zum Gegenradkopf</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Coast start radius</source><translation>Startradius, Schub</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Real root over the standard's</source><translation>Realer Fuß zu Normfuß</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Real root's stress</source><translation>Spannung, realer Fuß</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Real root, not ISO</source><translation>Realer Fuß, nicht ISO</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>overridden</source><translation>vorgegeben</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>* Overridden</source><translation>* Vorgegeben</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>member</source><translation>Rad des Paars</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Allowed</source><translation>Zulässig</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>By ISO</source><translation>Nach ISO</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Real root</source><translation>Realer Fuß</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Centres</source><translation>Achsabstand</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>ratio</source><translation>Verhältnis</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>mass</source><translation>Masse</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>hunting</source><translation>teilerfremd</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Hunting</source><translation>Teilerfremd</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>pareto</source><translation>Pareto</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Front</source><translation>Front</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>subcritical</source><translation>unterkritisch</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>resonance</source><translation>Hauptresonanz</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>intermediate</source><translation>Zwischenbereich</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>supercritical</source><translation>überkritisch</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Greatest torque</source><translation>Größtes Drehmoment</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Greatest life</source><translation>Größte Lebensdauer</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Life without limit</source><translation>Dauerfest</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Range of speed</source><translation>Drehzahlbereich</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Factor that costs most</source><translation>Faktor, der am meisten kostet</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Safety gained if it were 1</source><translation>Sicherheitsgewinn beim Wert 1</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>method</source><translation>Verfahren</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>{} DP, transverse</source><translation>{} DP, Stirnschnitt</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>module {}, transverse</source><translation>Stirnmodul {}</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>CP {}</source><translation>CP {}</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>module {} spline</source><translation>Passverzahnung Modul {}</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>module {}</source><translation>Modul {}</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>{} DP stub</source><translation>{} DP Stumpfzahn</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>value</source><translation>Wert</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Thickness deviation</source><translation>Zahndickenabw.</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>verdict</source><translation>Befund</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>count</source><translation>Anzahl</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>rejected</source><translation>abgelehnt</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Rejected</source><translation>Abgelehnt</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>mean</source><translation>Mittel</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>least</source><translation>Minimum</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Least</source><translation>Minimum</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>most</source><translation>Maximum</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Most</source><translation>Maximum</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>range</source><translation>Spannweite</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Range</source><translation>Spannweite</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Standard deviation</source><translation>Standardabweichung</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Cp</source><translation>Cp</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>cpk</source><translation>cpk</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Cpk</source><translation>Cpk</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>size</source><translation>Größe</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Size</source><translation>Größe</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>residual</source><translation>Restabweichung</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Misfit</source><translation>Restabw.</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>plausible</source><translation>plausibel</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Fits</source><translation>Passt</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 6336-3:2006, thinnest tooth</source><translation>ISO 6336-3:2006, dünnster Zahn</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Nominal stress</source><translation>Nennspannung</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Helix factor</source><translation>Schrägenfaktor</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Root chord</source><translation>Zahnfußsehne</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Fillet radius</source><translation>Fußrundungsradius</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Bending arm</source><translation>Biegehebelarm</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Other standards, thinnest tooth</source><translation>Andere Normen, dünnster Zahn</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 6336-3:2019 stress</source><translation>Spannung ISO 6336-3:2019</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 2019 load sharing</source><translation>Lastaufteilung ISO 2019</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 2019 helix factor</source><translation>Schrägenfaktor ISO 2019</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>AGMA 908-B89 factor</source><translation>Faktor AGMA 908-B89</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>AGMA stress, from J</source><translation>AGMA-Spannung, aus J</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>virtual gear</source><translation>Ersatzrad</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Peak tensile stress</source><translation>Höchste Zugspannung</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Peak von Mises stress</source><translation>Höchste Von-Mises-Spannung</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Radius of the peak</source><translation>Radius des Höchstwerts</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Height of the peak</source><translation>Höhe des Höchstwerts</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Load height</source><translation>Lasthöhe</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Loaded face width</source><translation>Tragende Zahnbreite</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Outside diameter held</source><translation>Eingespannter Außen-Ø</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Bore held</source><translation>Eingespannte Bohrung</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>nodes</source><translation>Knoten</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Teeth of the virtual spur gear</source><translation>Ersatzzähnezahl</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Finite elements, thickest tooth</source><translation>Finite Elemente, dickster Zahn</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>label</source><translation>Bezeichnung</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Change</source><translation>Änderung</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>mesh</source><translation>Netz</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The mesh refinement must be a number of 0.1 or more.</source><translation>Die Netzverfeinerung muss eine Zahl von mindestens 0.1 sein.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The element size must be greater than zero.</source><translation>Die Elementgröße muss größer als null sein.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>A rim diameter of {} leaves less than a thousandth of a module behind the teeth, which is too thin to mesh. Use {} or more.</source><translation>Ein Kranzdurchmesser von {} lässt hinter den Zähnen weniger als ein Tausendstel des Moduls, zu dünn zum Vernetzen. Wählen Sie mindestens {}.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The rack is too thin under its teeth to mesh.</source><translation>Die Zahnstange ist unter ihren Zähnen zu dünn zum Vernetzen.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Remove the pitch height</source><translation>Teillinienhöhe entfernen</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>A bore of {} leaves less than a thousandth of a module under the teeth, which is too thin to mesh. Use a bore of {} or less.</source><translation>Eine Bohrung von {} lässt unter den Zähnen weniger als ein Tausendstel des Moduls, zu dünn zum Vernetzen. Wählen Sie eine Bohrung von höchstens {}.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a solid rim</source><translation>Massiven Zahnkranz verwenden</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a larger element size.</source><translation>Wählen Sie größere Elemente.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a coarser mesh.</source><translation>Wählen Sie ein gröberes Netz.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh would have about {} nodes,</source><translation>Dieses Netz hätte etwa {} Knoten,</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh would have far too many nodes,</source><translation>Dieses Netz hätte viel zu viele Knoten,</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>and the limit is {}.</source><translation>die Grenze liegt bei {}.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>cancelled</source><translation>abgebrochen</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The stress analysis was cancelled.</source><translation>Die Spannungsberechnung wurde abgebrochen.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>There is not enough memory for this mesh. Use a coarser mesh or a larger element size.</source><translation>Der Arbeitsspeicher reicht für dieses Netz nicht aus. Wählen Sie ein gröberes Netz oder größere Elemente.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This tooth cannot be meshed: parts of its outline all but touch. Change the shift or the fillet a little.</source><translation>Dieser Zahn lässt sich nicht vernetzen: Teile seiner Kontur berühren sich fast. Ändern Sie die Profilverschiebung oder die Fußrundung ein wenig.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The root has a sharp corner, where the elastic stress has no limit: the peak grows with each refinement and is not within 0.5 % of any converged value. Use a rounded cutter.</source><translation>Der Fuß hat eine scharfe Ecke, in der die elastische Spannung unbegrenzt ist: Der Höchstwert wächst mit jeder Verfeinerung und kommt keinem Grenzwert auf 0.5 % nahe. Wählen Sie ein gerundetes Werkzeug.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use the standard cutter</source><translation>Genormtes Werkzeug verwenden</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The load is only {} from the fillet, too close to tell the root stress from the false peak under a point load. The result may be off by more than 0.5 %. Put the load at least {} above the fillet.</source><translation>Die Last liegt nur {} von der Fußrundung entfernt, zu nah, um die Zahnfußspannung von der Scheinspitze unter einer Punktlast zu trennen. Das Ergebnis kann um mehr als 0.5 % abweichen. Setzen Sie die Last mindestens {} über der Fußrundung an.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The peak stress still changed by {} % at the last refinement, so it may be further than 0.5 % from its converged value. Check it with a fine mesh.</source><translation>Die Höchstspannung änderte sich bei der letzten Verfeinerung noch um {} % und kann daher mehr als 0.5 % von ihrem Grenzwert abweichen. Prüfen Sie sie mit einem feinen Netz.</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh is coarser than the default, so the peak may be further than 0.5 % from its converged value.</source><translation>Dieses Netz ist gröber als das Standardnetz, daher kann der Höchstwert mehr als 0.5 % von seinem Grenzwert abweichen.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The root stress of a helical gear is found on its virtual spur gear. This fillet is drawn in the transverse section, so that gear would not have the same root. Use the trochoid.</source><translation>Die Zahnfußspannung eines Schrägrads wird an seinem Ersatz-Geradstirnrad bestimmt. Diese Fußrundung ist im Stirnschnitt gezeichnet, daher hätte jenes Rad nicht denselben Fuß. Wählen Sie die Trochoide.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The root stress is found on the virtual spur gear, which cannot exist.</source><translation>Die Zahnfußspannung wird am Ersatz-Geradstirnrad bestimmt, und dieses ist nicht ausführbar.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The stress is that of the rack's normal section, with the normal force spread over the length of a tooth, {}. It leaves out the slant of the lines of contact.</source><translation>Die Spannung gilt für den Normalschnitt der Zahnstange, mit der Normalkraft verteilt über die Zahnlänge von {}. Die Schräge der Berührlinien bleibt unberücksichtigt.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The stress is that of the virtual spur gear of zn = {} teeth, with the normal force spread over the length of a tooth, {}. It leaves out the slant of the lines of contact. Radii are given on the real gear.</source><translation>Die Spannung gilt für das Ersatz-Geradstirnrad mit zn = {} Zähnen, mit der Normalkraft verteilt über die Zahnlänge von {}. Die Schräge der Berührlinien bleibt unberücksichtigt. Radien gelten am wirklichen Rad.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The load radius is {}, but the involute runs from {} {} to {}.</source><translation>Der Lastradius ist {}, die Evolvente reicht aber von {} {} bis {}.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>If that is a diameter, give half of it.</source><translation>Ist das ein Durchmesser, geben Sie die Hälfte an.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>Give a {} in that range.</source><translation>Geben Sie einen Wert ({}) in diesem Bereich an.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>module more at each end. AGMA counts only the narrower face.</source><translation>Modul mehr an jedem Ende. AGMA zählt nur die kleinere Zahnbreite.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>This stress is for the whole force, spread evenly on one tooth. Relief, crowning and misalignment count in the loaded contact, which has root stresses of its own.</source><translation>Diese Spannung gilt für die ganze Kraft, gleichmäßig auf einen Zahn verteilt. Rücknahme, Balligkeit und Schiefstellung zählen im Zahnkontakt unter Last, der eigene Zahnfußspannungen hat.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>No pitch height is given, so the stress model is held on a back {} below the reference line.</source><translation>Es ist keine Teillinienhöhe angegeben, daher wird das Spannungsmodell an einem Rücken {} unter der Teillinie eingespannt.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>No bore is given, so the stress model is held on a bore of {}.</source><translation>Es ist keine Bohrung angegeben, daher wird das Spannungsmodell an einer Bohrung von {} eingespannt.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 gives no figure: the fillet has no {}° tangent below the load's line. Use the finite elements' stress.</source><translation>ISO 6336-3 liefert keinen Wert: Die Fußrundung hat unter der Kraftwirkungslinie keine {}°-Tangente. Verwenden Sie die Spannung der finiten Elemente.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8. Use the finite elements' stress, or a {} fillet.</source><translation>Der Kerbparameter qs ist {}, und ISO 6336-3 gilt von 1 bis 8. Verwenden Sie die Spannung der finiten Elemente oder eine {} Fußrundung.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>tighter</source><translation>engere</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>rounder</source><translation>weitere</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>Both ISO figures take a ring's section on the fillet that its cutter leaves, as the edition of 2019 does. That of 2006 would cut it with a substitute rack.</source><translation>Beide ISO-Werte nehmen den Querschnitt eines Hohlrads an der Fußrundung, die sein Schneidrad erzeugt, wie die Ausgabe von 2019. Die von 2006 würde ihn mit einer Ersatzzahnstange erzeugen.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 gives no J for an internal gear.</source><translation>AGMA 908 liefert für ein Hohlrad kein J.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>No J is given: that of a helical gear depends on how the slanted lines of contact share the load, which the virtual spur gear does not show.</source><translation>J wird nicht angegeben: Bei einem Schrägrad hängt es davon ab, wie sich die schrägen Berührlinien die Last teilen, und das zeigt das Ersatz-Geradstirnrad nicht.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 gives no J: the tooth has no rounded fillet that this load bends in tension. Use the finite elements' stress.</source><translation>AGMA 908 liefert kein J: Der Zahn hat keine gerundete Fußkurve, in der diese Last Biegezug erzeugt. Verwenden Sie die Spannung der finiten Elemente.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The ISO and AGMA figures leave out the grinding notch, and the finite elements take the wheel's edge to have a radius of twice the stock. Avoid the notch with a protuberance.</source><translation>Die Werte nach ISO und AGMA lassen die Schleifkerbe außer Acht, und die finiten Elemente geben der Scheibenkante das doppelte Aufmaß als Radius. Vermeiden Sie die Kerbe mit einer Protuberanz.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 were fitted to trochoids. For this fillet their figures are only a guide: compare fillets by the finite elements' stress.</source><translation>ISO 6336-3 und AGMA 908 wurden für Trochoiden aufgestellt. Für diese Fußrundung sind ihre Werte nur ein Anhalt: Vergleichen Sie Fußrundungen mit der Spannung der finiten Elemente.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 does not cover an undercut tooth, so J is only a guide. A shift of {} or more avoids the undercut.</source><translation>AGMA 908 gilt nicht für einen unterschnittenen Zahn, daher ist J nur ein Anhalt. Eine Profilverschiebung ab {} vermeidet den Unterschnitt.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (3.5 modules) ISO adds a rim factor that its figure here leaves out. The finite elements hold the outside rigid, so a free ring is stressed more than they show.</source><translation>Der Zahnkranz ist {} dick. Unter {} (3.5 × Modul) setzt ISO einen Zahnkranzfaktor an, der im Wert hier fehlt. Die finiten Elemente spannen die Außenseite starr ein, daher ist ein freies Hohlrad höher beansprucht, als sie zeigen.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor that their figures here leave out. The finite elements hold the {} rigid, so a free {} is stressed more than they show.</source><translation>Der Zahnkranz ist {} dick. Unter {} (1.2 Zahnhöhen) setzen ISO und AGMA einen Zahnkranzfaktor an, der in den Werten hier fehlt. Die finiten Elemente rechnen mit starrer Einspannung ({}), daher ist ein freier Kranz (wie bei: {}) höher beansprucht, als sie zeigen.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>back</source><translation>Rücken</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>bar</source><translation>Stange</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The {}contact ratio is {}. The ISO and AGMA figures are for a ratio from 1 to 2, where one tooth carries the whole load for part of the time.</source><translation>Die {}Profilüberdeckung ist {}. Die Werte nach ISO und AGMA gelten für eine Überdeckung von 1 bis 2, bei der ein Zahn zeitweise die ganze Last trägt.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The load is at {} {}, but ISO method B and AGMA J put it at the HPSTC, {} {}.</source><translation>Die Last greift bei {} {} an, ISO Methode B und AGMA J setzen sie aber im äußeren Einzeleingriffspunkt an, bei {} {}.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 give no figures for this tooth: their sections and factors assume that its two sides are alike. Use the finite elements' stress.</source><translation>ISO 6336-3 und AGMA 908 liefern für diesen Zahn keine Werte: Ihre Querschnitte und Faktoren setzen zwei gleiche Seiten voraus. Verwenden Sie die Spannung der finiten Elemente.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The Lewis parabola touches the flank above the fillet, so J is taken at the fillet's top.</source><translation>Die Lewis-Parabel berührt die Flanke über der Fußrundung, daher wird J am oberen Ende der Fußrundung bestimmt.</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>The flanks never touch. {}</source><translation>Die Flanken berühren sich nie. {}</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>Move the centres apart.</source><translation>Vergrößern Sie den Achsabstand.</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>Bring the centres closer.</source><translation>Verkleinern Sie den Achsabstand.</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>No mate is given, so there is nothing to balance against. Give the mate's teeth.</source><translation>Es ist kein Gegenrad angegeben, daher gibt es nichts auszugleichen. Geben Sie die Zähnezahl des Gegenrads an.</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>The search for a balance was cancelled.</source><translation>Die Suche nach einem Ausgleich wurde abgebrochen.</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>No two shifts that add up to {} give gear and mate the same {} while their flanks touch. Change the sum or the centre distance, or make the gears more alike in {}.</source><translation>Keine zwei Profilverschiebungen mit der Summe {} ergeben für Rad und Gegenrad denselben Wert ({}), solange sich ihre Flanken berühren. Ändern Sie die Summe oder den Achsabstand, oder gleichen Sie die Räder in {} einander an.</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>specific sliding</source><translation>spezifisches Gleiten</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>root stress</source><translation>Zahnfußspannung</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>teeth and addendum</source><translation>Zähnezahl und Kopfhöhe</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>teeth and face width</source><translation>Zähnezahl und Zahnbreite</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>The balance loads each gear at its highest point of single tooth contact, and not at the given radius of {}.</source><translation>Der Ausgleich belastet jedes Rad in seinem äußeren Einzeleingriffspunkt, nicht am angegebenen Radius von {}.</translation></message>
+<message><location filename="../../core/src/study/best_relief.cpp"/><source>The loads run from {} to {} of the design's, but must rise from above 0 to at most 1000 %.</source><translation>Die Lasten reichen von {} bis {} der Last des Entwurfs, müssen aber von über 0 bis höchstens 1000 % ansteigen.</translation></message>
+<message><location filename="../../core/src/study/best_relief.cpp"/><source>No tip relief keeps the corners of the tips clear: the load is too high for these teeth, or their contact too short.</source><translation>Keine Kopfrücknahme hält die Kopfkanten frei: Die Last ist für diese Zähne zu hoch oder ihr Eingriff zu kurz.</translation></message>
+<message><location filename="../../core/src/study/best_relief.cpp"/><source>The pair is quieter with no relief, but its tips' corners then carry load. This is the quietest relief that keeps them clear.</source><translation>Ohne Rücknahme ist das Paar leiser, doch dann tragen seine Kopfkanten. Dies ist die leiseste Rücknahme, die sie frei hält.</translation></message>
+<message><location filename="../../core/src/study/fillet_search.cpp"/><source>The optimisation was cancelled.</source><translation>Die Optimierung wurde abgebrochen.</translation></message>
+<message><location filename="../../core/src/study/fillet_space.cpp"/><source>Only an undercut would let it pass a base diameter of {}. Give the gear more shift or more teeth, or shorten the mate's tip.</source><translation>Nur ein Unterschnitt ließe ihn am Grundkreisdurchmesser von {} vorbei. Geben Sie dem Rad mehr Profilverschiebung oder mehr Zähne, oder kürzen Sie den Kopf des Gegenrads.</translation></message>
+<message><location filename="../../core/src/study/fitted_shifts.cpp"/><source>Give the centre distance that the shifts are to fit.</source><translation>Geben Sie den Achsabstand an, zu dem die Profilverschiebungen passen sollen.</translation></message>
+<message><location filename="../../core/src/study/fitted_shifts.cpp"/><source>A {} distance of {} needs shifts that add up to {}, which these gears cannot take. Change the numbers of teeth, or use a distance nearer to {}.</source><translation>Ein {}abstand von {} erfordert eine Profilverschiebungssumme von {}, die mit diesen Rädern nicht möglich ist. Ändern Sie die Zähnezahlen, oder wählen Sie einen Abstand näher bei {}.</translation></message>
+<message><location filename="../../core/src/study/hob_space.cpp"/><source>No hob whose tip has a radius of {} modules or more clears the mate's tip with a margin of {} modules. Allow a smaller radius or margin, or cut deeper.</source><translation>Kein Wälzfräser mit einem Kopfradius ab {} × Modul lässt den Kopf des Gegenrads mit einer Reserve von {} × Modul frei. Lassen Sie einen kleineren Radius oder eine kleinere Reserve zu, oder verzahnen Sie tiefer.</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>{} is {} modules, but must be from 0 to 1.</source><translation>{} ist {} × Modul, muss aber zwischen 0 und 1 liegen.</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The limit on the coast side's stress must be above 0.</source><translation>Die Grenze für die Spannung der Schubseite muss über 0 liegen.</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The tip margin</source><translation>Die Reserve am Kopf</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The least clearance</source><translation>Das Mindestkopfspiel</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The least radius of the hob's tip</source><translation>Der kleinste Radius am Fräserkopf</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The best free-form fillet found has a peak of {}, and the {} fillet clears the mate with {}. Compare the standard fillets and use that one.</source><translation>Die beste gefundene freie Fußrundung hat einen Höchstwert von {}; eine übliche ({}) lässt das Gegenrad frei und hat {}. Vergleichen Sie die üblichen Fußrundungen, und wählen Sie diese.</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The gear's flanks touch no mate, so there is no tip path to shape the root to. Give a mate and a centre distance at which they mesh.</source><translation>Die Flanken des Rads berühren kein Gegenrad, daher gibt es keine Kopfbahn, nach der sich der Fuß formen ließe. Geben Sie ein Gegenrad und einen Achsabstand an, bei dem sie kämmen.</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The search is for a hob that cuts the finished flank. Remove the stock and the protuberance.</source><translation>Gesucht wird ein Wälzfräser, der die fertige Flanke erzeugt. Entfernen Sie das Aufmaß und die Protuberanz.</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>No hob that was found keeps the other flank's stress to {}. The least was {}: allow more than that.</source><translation>Kein gefundener Wälzfräser hält die Spannung der anderen Flanke bei höchstens {}. Der kleinste Wert war {}: Lassen Sie mehr zu.</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The fully rounded trochoid has less stress, but does not clear the mate's tip with a margin of {} modules. For a stronger root, use a smaller margin, free the root or shorten the mate's tip.</source><translation>Die voll gerundete Trochoide hat weniger Spannung, lässt den Kopf des Gegenrads aber nicht mit einer Reserve von {} × Modul frei. Für einen festeren Fuß wählen Sie eine kleinere Reserve, geben den Fußkreis frei oder kürzen den Kopf des Gegenrads.</translation></message>
+<message><location filename="../../core/src/study/root_space.cpp"/><source>No smooth fillet clears the mate's tip with a margin of {} modules.</source><translation>Keine glatte Fußrundung lässt den Kopf des Gegenrads mit einer Reserve von {} × Modul frei.</translation></message>
+<message><location filename="../../core/src/study/root_space.cpp"/><source>A smaller margin may also do.</source><translation>Auch eine kleinere Reserve kann genügen.</translation></message>
+<message><location filename="../../core/src/study/root_space.cpp"/><source>No margin is left to give up.</source><translation>Die Reserve lässt sich nicht weiter verringern.</translation></message>
+<message><location filename="../../core/src/study/root_space.cpp"/><source>The tip reaches down to a diameter of {}, and the root is at {}. Free the root, or shorten the mate's tip.</source><translation>Der Kopf reicht bis zu einem Durchmesser von {} hinab, der Fußkreis liegt bei {}. Geben Sie den Fußkreis frei, oder kürzen Sie den Kopf des Gegenrads.</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Thin tip</source><translation>Dünner Kopf</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Low contact ratio</source><translation>Geringe Überdeckung</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Interference, mate</source><translation>Eingriffsstörung, Gegenrad</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Undercut, mate</source><translation>Unterschnitt, Gegenrad</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Thin tip, mate</source><translation>Dünner Kopf, Gegenrad</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tips collide</source><translation>Zahnkopfkollision</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tip inside base</source><translation>Kopf im Grundkreis</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tip inside base, mate</source><translation>Kopf im Grundkreis, Gegenrad</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>On the map the centre distance follows the teeth and the shifts, in place of the given {}.</source><translation>In der Karte folgt der Achsabstand den Zähnezahlen und Profilverschiebungen, anstelle der angegebenen {}.</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>The map leaves out the {} of {}, which suits few tooth counts.</source><translation>Die Karte lässt die Angabe {} = {} außer Acht, da sie nur zu wenigen Zähnezahlen passt.</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>rim diameter</source><translation>Kranzdurchmesser</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>mate's bore</source><translation>Bohrung (Gegenrad)</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>A rack's teeth do not change with their number, so it has no map of shift against teeth. Map its pinion, or the pair.</source><translation>Die Zähne einer Zahnstange ändern sich nicht mit ihrer Anzahl, daher gibt es für sie keine Karte der Profilverschiebung über der Zähnezahl. Wählen Sie ihr Ritzel oder das Paar.</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>The map was cancelled.</source><translation>Die Berechnung der Karte wurde abgebrochen.</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Where the chosen fillet cannot exist, the map judges the cutter's trochoid.</source><translation>Wo die gewählte Fußrundung nicht ausführbar ist, bewertet die Karte die Trochoide des Werkzeugs.</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>The colours are the lesser of both members' safeties at {}, by ISO 6336, which takes each root for a trochoid. The Rating tab has the warnings.</source><translation>Die Farben zeigen die kleinere der Sicherheiten beider Räder bei {}, nach ISO 6336, die jeden Fuß als Trochoide rechnet. Die Warnungen stehen im Reiter Tragfähigkeit.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>No pair fits.</source><translation>Kein Paar passt.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>No tooth counts in the range have that ratio. Allow more error in it, or more teeth.</source><translation>Keine Zähnezahlen im Bereich ergeben diese Übersetzung. Lassen Sie eine größere Abweichung oder mehr Zähne zu.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>No module and tooth counts in the ranges reach the centre distance. Widen the ranges, or allow more error in the ratio.</source><translation>Kein Modul und keine Zähnezahlen in den Bereichen erreichen den Achsabstand. Erweitern Sie die Bereiche, oder lassen Sie eine größere Abweichung der Übersetzung zu.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or more shift.</source><translation>Lassen Sie mehr Zähne oder mehr Profilverschiebung zu.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Too little tip land</source><translation>Eine zu kleine Zahnkopfdicke</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or less shift.</source><translation>Lassen Sie mehr Zähne oder weniger Profilverschiebung zu.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Too low a contact ratio</source><translation>Eine zu geringe Überdeckung</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or a smaller helix angle.</source><translation>Lassen Sie mehr Zähne oder einen kleineren Schrägungswinkel zu.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Resonance of the mesh</source><translation>Die Resonanz des Eingriffs</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow other tooth counts, or change the speed.</source><translation>Lassen Sie andere Zähnezahlen zu, oder ändern Sie die Drehzahl.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against pitting</source><translation>Die Grübchensicherheit</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger or wider pair, or use a harder material.</source><translation>Lassen Sie ein größeres oder breiteres Paar zu, oder wählen Sie einen härteren Werkstoff.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against breakage</source><translation>Die Zahnbruchsicherheit</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger module or a wider face, or use a stronger material.</source><translation>Lassen Sie einen größeren Modul oder eine größere Zahnbreite zu, oder wählen Sie einen festeren Werkstoff.</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} {}pairs examined. {}</source><translation>{} schließt die meisten aus: {} der {} untersuchten {}Paare. {}</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>The best pair:</source><translation>Das beste Paar:</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>The search was cancelled.</source><translation>Die Suche wurde abgebrochen.</translation></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No torque or power is given, so the search is for {}. A force would depend on the size.</source><translation>Es ist weder Drehmoment noch Leistung angegeben, daher gilt die Suche für {}. Eine Kraft hinge von der Größe ab.</translation></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search asks for safeties of {} against pitting and {} against breakage.</source><translation>Die Suche verlangt Sicherheiten von {} gegen Grübchen und {} gegen Zahnbruch.</translation></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search is for plain external pairs of any size, and leaves out: {}.</source><translation>Die Suche gilt für einfache Außenradpaare beliebiger Größe und lässt außer Acht: {}.</translation></message>
+<message><location filename="../../core/src/study/sizing_space.cpp"/><source>{} runs from {} down to {}. Give the lower end first.</source><translation>{} läuft von {} abwärts bis {}. Geben Sie die untere Grenze zuerst an.</translation></message>
+<message><location filename="../../core/src/study/sizing_space.cpp"/><source>The ratio must be from 0.01 to 100, and its error from 0 to 50 %.</source><translation>Die Übersetzung muss zwischen 0.01 und 100 liegen, ihre Abweichung zwischen 0 und 50 %.</translation></message>
+<message><location filename="../../core/src/study/sizing_space.cpp"/><source>No standard module lies from {} to {}. Widen the range, or give one module as both ends.</source><translation>Zwischen {} und {} liegt kein genormter Modul. Erweitern Sie den Bereich, oder geben Sie einen Modul für beide Grenzen an.</translation></message>
+<message><location filename="../../core/src/study/sizing_space.cpp"/><source>The search would have more than {} candidates, which is the limit. Allow less error in the ratio, or narrow a range.</source><translation>Die Suche hätte mehr als die zulässigen {} Kandidaten. Lassen Sie eine kleinere Abweichung der Übersetzung zu, oder engen Sie einen Bereich ein.</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Trochoid, ρ* = {}</source><translation>Trochoide, ρ* = {}</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Ellipse</source><translation>Ellipse</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Optimised hob</source><translation>Optimierter Fräser</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Optimised</source><translation>Optimiert</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>{}: The mate's tip cuts into this fillet, so it cannot be used with this mate.</source><translation>{}: Der Kopf des Gegenrads dringt in diese Fußrundung ein, daher ist sie mit diesem Gegenrad nicht verwendbar.</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>A rack's root is the tip of its cutter, so circular, elliptical and optimised fillets do not apply. A larger cutter tip radius lowers its stress.</source><translation>Der Fuß einer Zahnstange entspricht dem Werkzeugkopf, daher entfallen kreisförmige, elliptische und optimierte Fußrundungen. Ein größerer Werkzeugkopfradius senkt die Spannung.</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>A ring has only the root that its cutter leaves, so circular, elliptical and optimised fillets do not apply. A larger cutter tip radius lowers its stress.</source><translation>Ein Hohlrad hat nur den Fuß, den sein Schneidrad erzeugt, daher entfallen kreisförmige, elliptische und optimierte Fußrundungen. Ein größerer Werkzeugkopfradius senkt die Spannung.</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Circular, elliptical and optimised fillets are not analysed on a helical gear: they lie in the transverse section, so its virtual spur gear would not have the same root. An optimised hob, or a larger cutter tip radius, lowers its stress.</source><translation>Kreisförmige, elliptische und optimierte Fußrundungen werden an einem Schrägrad nicht berechnet: Sie liegen im Stirnschnitt, daher hätte sein Ersatz-Geradstirnrad nicht denselben Fuß. Ein optimierter Wälzfräser oder ein größerer Werkzeugkopfradius senkt die Spannung.</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>No elliptical fillet fits this gear and clears its mate. More clearance makes room.</source><translation>Keine elliptische Fußrundung passt zu diesem Rad und lässt sein Gegenrad frei. Mehr Kopfspiel schafft Platz.</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>vary</source><translation>variieren</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>{} is no input that takes a number. Vary one such as shift or teeth.</source><translation>{} ist keine Eingabe für eine Zahl. Variieren Sie etwa shift oder teeth.</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>{} is given no values. Ask for 1 or more.</source><translation>Für {} sind keine Werte angegeben. Verlangen Sie mindestens 1.</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>A sweep varies one input or two, but is given {}.</source><translation>Eine Variation ändert eine oder zwei Eingaben, angegeben sind aber {}.</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>The sweep has {} rows, and the limit is {}. Ask for fewer values.</source><translation>Die Variation hat {} Zeilen, die Grenze liegt bei {}. Verlangen Sie weniger Werte.</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>{} and {} set the same thing. Vary two different inputs.</source><translation>{} und {} legen dasselbe fest. Variieren Sie zwei verschiedene Eingaben.</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Base thickness</source><translation>Grundzahndicke</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Form diameter, coast flank</source><translation>Fußformkreis-Ø, Schubflanke</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Contact ratio, coast flank</source><translation>Profilüberdeckung, Schubflanke</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>ISO 2006 stress, thinnest tooth</source><translation>Spannung ISO 2006, dünnster Zahn</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>AGMA factor, thinnest tooth</source><translation>AGMA-Faktor, dünnster Zahn</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Transmission error, peak to peak</source><translation>Drehwegfehler, Schwingbreite</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Peak contact pressure</source><translation>Höchste Flankenpressung</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Peak root stress in mesh</source><translation>Höchste Fußspannung im Eingriff</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Safety against breakage, real root</source><translation>Zahnbruchsicherheit, realer Fuß</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Other member's safety against pitting</source><translation>Grübchensicherheit des anderen Rads</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Other member's safety against breakage</source><translation>Zahnbruchsicherheit des anderen Rads</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>status</source><translation>Status</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Status</source><translation>Status</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>message</source><translation>Meldung</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Message</source><translation>Meldung</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>impossible</source><translation>nicht ausführbar</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>unsolved</source><translation>ungelöst</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This is one of the {} teeth of the pinion-type cutter, in its transverse section. Its axis is at y = {}.</source><translation>Dies ist einer der {} Zähne des Schneidrads, im Stirnschnitt. Seine Achse liegt bei y = {}.</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>The hob is drawn in its normal section.</source><translation>Der Wälzfräser ist im Normalschnitt gezeichnet.</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>A hob or a single cutter needs a groove between the two helices to run out in, and these teeth have none. Cut them with two opposed cutters or an end mill, or join two halves.</source><translation>Ein Wälzfräser oder ein einzelnes Werkzeug braucht zwischen den Pfeilhälften eine Auslaufnut, und diese Verzahnung hat keine. Fertigen Sie sie mit zwei gegenläufigen Werkzeugen oder einem Fingerfräser, oder fügen Sie zwei Hälften.</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This cutter does not break the ring's tips, which needs an operation of its own.</source><translation>Dieses Schneidrad bricht die Kopfkanten des Hohlrads nicht; dazu ist ein eigener Arbeitsgang nötig.</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This hob does not cut the tip round, which needs an operation of its own. A hob can cut a chamfer.</source><translation>Dieser Wälzfräser erzeugt den Kopfkantenradius nicht; dazu ist ein eigener Arbeitsgang nötig. Eine Fase kann ein Wälzfräser erzeugen.</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>A splined hub is broached, so its tool has the hub's own outline. Export that.</source><translation>Eine Zahnnabe wird geräumt, daher hat ihr Werkzeug die Kontur der Nabe selbst. Exportieren Sie diese.</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>At a shift of {}, a cutter tip radius of {} modules cuts back into its own fillet. Use a smaller radius or less shift.</source><translation>Bei einer Profilverschiebung von {} schneidet ein Werkzeugkopfradius von {} × Modul in die eigene Fußrundung zurück. Wählen Sie einen kleineren Radius oder weniger Profilverschiebung.</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>With {} teeth and a shift of {}, the optimised hob cuts back into its own fillet. Use the trochoid, then optimise the hob for this gear.</source><translation>Bei {} Zähnen und einer Profilverschiebung von {} schneidet der optimierte Wälzfräser in die eigene Fußrundung zurück. Wählen Sie die Trochoide, und optimieren Sie dann den Wälzfräser für dieses Rad.</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>No {} fillet fits: none touches the root circle in the middle of the space and is tangent to the flank at a start radius between the root, {}, and the tip, {}.</source><translation>Keine Fußrundung dieser Art ({}) passt: Keine berührt den Fußkreis in Lückenmitte und geht bei einem Startradius zwischen dem Fuß, {}, und dem Kopf, {}, tangential in die Flanke über.</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>the flank there is not above the bottom of the space, so the curve has no room to rise</source><translation>Die Flanke liegt dort nicht über dem Lückengrund, daher hat die Kurve keinen Platz zum Ansteigen</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>that leaves no involute below the tip</source><translation>Dann bleibt unter dem Kopf keine Evolvente</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>the flank there leans so far out that only an open curve is tangent to it and to the root</source><translation>Die Flanke ist dort so weit nach außen geneigt, dass nur eine offene Kurve sie und den Fußkreis tangiert</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>No ellipse starts at a radius of {}: {}. One exists from {} to {}.</source><translation>Bei einem Radius von {} beginnt keine Ellipse: {}. Möglich ist eine von {} bis {}.</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>Use the automatic start</source><translation>Automatischen Startradius verwenden</translation></message>
+<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>Use the trochoid, then optimise the root.</source><translation>Wählen Sie die Trochoide, und optimieren Sie dann den Fuß.</translation></message>
+<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The design holds no optimised fillet yet.</source><translation>Der Entwurf enthält noch keine optimierte Fußrundung.</translation></message>
+<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The optimised fillet was made for another tooth. On this one it cannot join the root, at a radius of {}, to the flank at {}.</source><translation>Die optimierte Fußrundung wurde für einen anderen Zahn erstellt. An diesem kann sie den Fuß beim Radius {} nicht mit der Flanke bei {} verbinden.</translation></message>
+<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The optimised hob was made for another depth or pressure angle. Its tip does not fit on a hob that is {} modules deep.</source><translation>Der optimierte Wälzfräser wurde für eine andere Tiefe oder einen anderen Eingriffswinkel erstellt. Sein Kopf passt nicht auf einen Fräser mit einer Tiefe von {} × Modul.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Tooth cut through: a protuberance of {} hollows its two sides until they meet. A usual one is about {}.</source><translation>Zahn durchtrennt: Eine Protuberanz von {} höhlt seine beiden Seiten aus, bis sie sich treffen. Üblich sind etwa {}.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Remove the protuberance</source><translation>Protuberanz entfernen</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Tooth cut through: with {} teeth and a shift of {}, the cuts on its two sides meet.</source><translation>Zahn durchtrennt: Bei {} Zähnen und einer Profilverschiebung von {} treffen sich die Schnitte seiner beiden Seiten.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>The {} fillet does not apply to an internal gear: a ring has the root that its pinion-type cutter leaves. Use the trochoid, and shape it with the cutter's tip radius.</source><translation>Diese Fußrundung ({}) gilt nicht für ein Hohlrad: Es hat den Fuß, den sein Schneidrad erzeugt. Wählen Sie die Trochoide, und formen Sie sie mit dem Werkzeugkopfradius.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A protuberance of {} leaves no involute flank: its hollow reaches the tip. Use less, or a smaller ramp angle.</source><translation>Eine Protuberanz von {} lässt keine Evolventenflanke übrig: Ihr Freischnitt reicht bis zum Kopf. Wählen Sie weniger Protuberanz oder einen kleineren Protuberanzwinkel.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A tip diameter of {} leaves no involute flank. It must {} the form diameter, {}.</source><translation>Ein Kopfkreisdurchmesser von {1} lässt keine Evolventenflanke übrig. Er muss den Fußformkreisdurchmesser von {3} {2}.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Use the standard tip</source><translation>Genormten Kopf verwenden</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A shift of {} leaves no involute flank: the fillet reaches a {} of {}, and the tooth ends at {}.</source><translation>Eine Profilverschiebung von {} lässt keine Evolventenflanke übrig: Die Fußrundung reicht bis {} {}, und der Zahn endet bei {}.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A tip relief of {} leaves the tooth no tip. A usual one is below {}: check its unit.</source><translation>Eine Kopfrücknahme von {} lässt dem Zahn keinen Kopf. Üblich ist weniger als {}: Prüfen Sie die Einheit.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Remove the relief</source><translation>Rücknahme entfernen</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A cutter with {} teeth trims so much from this ring's teeth that they have no {} left.</source><translation>Ein Schneidrad mit {} Zähnen beschneidet die Zähne dieses Hohlrads so stark, dass ihnen ein Teil ganz fehlt: {}.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A bore of {} cuts into the teeth. It must be less than the root diameter, {}.</source><translation>Eine Bohrung von {} schneidet in die Zähne. Sie muss kleiner sein als der Fußkreisdurchmesser von {}.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A pitch height of {} puts the rack's back in its teeth. It must exceed the dedendum, {}.</source><translation>Bei einer Teillinienhöhe von {} liegt der Rücken der Zahnstange in ihren Zähnen. Sie muss die Fußhöhe von {} überschreiten.</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A rim diameter of {} cuts into the teeth. It must exceed the root diameter, {}.</source><translation>Ein Kranzdurchmesser von {} schneidet in die Zähne. Er muss den Fußkreisdurchmesser von {} überschreiten.</translation></message>
+<message><location filename="../../core/src/tooth/grinding.cpp"/><source>A stock of {} leaves the grinding wheel nowhere to run out on this tooth. A usual stock is about {}.</source><translation>Ein Aufmaß von {} lässt der Schleifscheibe an diesem Zahn keinen Auslauf. Üblich sind etwa {}.</translation></message>
+<message><location filename="../../core/src/tooth/grinding.cpp"/><source>Remove the stock</source><translation>Aufmaß entfernen</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>No hob can cut this {} fillet: it fails at a diameter of {}.</source><translation>Kein Wälzfräser kann diese Fußrundung ({}) erzeugen: Es scheitert bei einem Durchmesser von {}.</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>Make it by wire cutting, form milling or moulding, or optimise a hob.</source><translation>Fertigen Sie sie durch Drahterodieren, Formfräsen oder Urformen, oder optimieren Sie einen Wälzfräser.</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>Its normal there misses the reference circle, so no position of a hob touches it.</source><translation>Ihre Normale verfehlt dort den Teilkreis, daher berührt ein Wälzfräser sie in keiner Stellung.</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>The hob's profile would have to fold back on itself.</source><translation>Das Profil des Wälzfräsers müsste in sich zurücklaufen.</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>The hob that forms the rest would cut {} too deep there.</source><translation>Der Wälzfräser, der den Rest formt, schnitte dort {} zu tief.</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>Remove the keyway</source><translation>Passfedernut entfernen</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>A keyway needs both its width and its depth. Give the other, or choose a standard.</source><translation>Eine Passfedernut braucht Breite und Tiefe. Geben Sie auch das andere Maß an, oder wählen Sie eine Norm.</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>{} has keyways for bores from {} to {}, and this one is {}. Give the keyway's width and depth.</source><translation>{} nennt Passfedernuten für Bohrungen von {} bis {}, diese hat {}. Geben Sie Nutbreite und Nuttiefe an.</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>The size across the flat is {}, but must lie between half of the bore, {}, and the bore, {}.</source><translation>Das Maß über die Abflachung ist {}, muss aber zwischen der halben Bohrung, {}, und der Bohrung, {}, liegen.</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>Remove the flat</source><translation>Abflachung entfernen</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>The keyway is {} wide, but must be narrower than the bore, {}.</source><translation>Die Passfedernut ist {} breit, muss aber schmaler sein als die Bohrung von {}.</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>The keyway's corners lie on a diameter of {}, and break into the root, at {}. Use a smaller bore or a shallower keyway.</source><translation>Die Ecken der Passfedernut liegen auf einem Durchmesser von {} und brechen zum Fußkreis bei {} durch. Wählen Sie eine kleinere Bohrung oder eine flachere Nut.</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>The bore is taken as round: a keyway or a flat does not count here, and the hub is not checked.</source><translation>Die Bohrung wird als rund angenommen: Eine Passfedernut oder Abflachung zählt hier nicht, und die Nabe wird nicht nachgerechnet.</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>At an allowance of {}:</source><translation>Bei einem Abmaß von {}:</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>Cut to an allowance of {}, on a nominal thickness of {}, {}. Use an allowance nearer to zero, and check its unit.</source><translation>Bei einem Abmaß von {} zur Nennzahndicke von {} {}. Wählen Sie ein Abmaß näher bei null, und prüfen Sie die Einheit.</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>the root breaks into the bore</source><translation>bricht der Fuß in die Bohrung durch</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>the root breaks through the rack's back</source><translation>bricht der Fuß durch den Rücken der Zahnstange</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>the gear has no whole tooth with an involute flank</source><translation>hat das Rad keinen vollständigen Zahn mit Evolventenflanke</translation></message>
+<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>Pointed cutter: at {} its flanks meet before they reach the depth of {} modules. Use a pressure angle of {} or less, or an addendum plus clearance of {} or less.</source><translation>Spitzes Werkzeug: Bei {} treffen sich seine Flanken, bevor sie die Tiefe von {} × Modul erreichen. Wählen Sie einen Eingriffswinkel von höchstens {} oder Kopfhöhe plus Kopfspiel von höchstens {}.</translation></message>
+<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>A stock of {} thins the hob's teeth to a point before they reach the root. Use less stock, or a protuberance.</source><translation>Ein Aufmaß von {} macht die Zähne des Wälzfräsers spitz, bevor sie den Fußkreis erreichen. Wählen Sie weniger Aufmaß oder eine Protuberanz.</translation></message>
+<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>A ramp at {} never meets the hob's flank: its angle must be below the pressure angle, {}.</source><translation>Ein Übergang unter {} trifft die Flanke des Wälzfräsers nie: Sein Winkel muss unter dem Eingriffswinkel von {} liegen.</translation></message>
+<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>Use half the pressure angle</source><translation>Halben Eingriffswinkel verwenden</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>A cutter with {} teeth and a tip radius of {} modules cuts back into its own fillet.</source><translation>Ein Schneidrad mit {} Zähnen und einem Kopfradius von {} × Modul schneidet in die eigene Fußrundung zurück.</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>A cutter with {} teeth and a shift of {} does not mesh inside a ring with {} teeth and a shift of {}: it is too large for the ring, or its teeth do not suit the spaces.</source><translation>Ein Schneidrad mit {} Zähnen und der Profilverschiebung {} kämmt nicht in einem Hohlrad mit {} Zähnen und der Profilverschiebung {}: Es ist zu groß für das Hohlrad, oder seine Zähne passen nicht zu den Lücken.</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>Pointed cutter: with {} teeth and a shift of {}, its flanks meet before they reach the ring's root diameter, {}.</source><translation>Spitzes Schneidrad: Bei {} Zähnen und einer Profilverschiebung von {} treffen sich seine Flanken, bevor sie den Fußkreisdurchmesser des Hohlrads von {} erreichen.</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>The ring's spaces come to a point before they reach the root, whatever the cutter. At {} the addendum plus clearance must be below {}, not {}; or the pressure angle less than {}.</source><translation>Die Lücken des Hohlrads werden mit jedem Schneidrad spitz, bevor sie den Fußkreis erreichen. Bei {} muss Kopfhöhe plus Kopfspiel unter {} liegen, nicht bei {}; oder der Eingriffswinkel muss kleiner als {} sein.</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>A tip radius of {} modules fits on no cutter for this ring. The largest{} is {}, on one with {} teeth.</source><translation>Ein Kopfradius von {} × Modul passt auf kein Schneidrad für dieses Hohlrad. Der größte{} ist {}, auf einem mit {} Zähnen.</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>that spares the ring's tips</source><translation>ohne Beschnitt der Hohlradköpfe</translation></message>
+<message><location filename="../../core/src/tooth/sides.cpp"/><source>Drive flank:</source><translation>Zugflanke:</translation></message>
+<message><location filename="../../core/src/tooth/sides.cpp"/><source>Coast flank:</source><translation>Schubflanke:</translation></message>
+<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>A chamfer angle of {} cuts nothing: it must exceed the pressure angle, {}.</source><translation>Ein Fasenwinkel von {} schneidet nichts: Er muss den Eingriffswinkel von {} überschreiten.</translation></message>
+<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>A tip {} of {} does not fit: it leaves no tip land, or no involute. The largest is {}.</source><translation>Eine {} von {} passt nicht an den Kopf: Sie lässt keine Kopffläche oder keine Evolvente übrig. Möglich sind höchstens {}.</translation></message>
+<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>round</source><translation>Rundung</translation></message>
+<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>chamfer</source><translation>Fase</translation></message>
+<message><location filename="../../core/src/tooth/tip_radii.cpp"/><source>A tip radius of {} modules does not fit on the cutter. The largest is {}, which rounds its whole tip.</source><translation>Ein Kopfradius von {} × Modul passt nicht auf das Werkzeug. Der größte ist {}; er rundet den ganzen Kopf.</translation></message>
+<message><location filename="../../core/src/tooth/tip_radii.cpp"/><source>Round it fully</source><translation>Voll runden</translation></message>
+<message><location filename="../../core/step/writer.cpp"/><source>XmlXCAF</source><translation>XmlXCAF</translation></message>
+<message><location filename="../../core/step/writer.cpp"/><source>STEPCAFControl_Writer::Transfer</source><translation>STEPCAFControl_Writer::Transfer</translation></message>
+<message><location filename="../../core/step/writer.cpp"/><source>StepData_StepWriter::Print</source><translation>StepData_StepWriter::Print</translation></message>
+<message><location filename="../../resources/examples/asymmetric.gear"/><source>Asymmetric teeth, 30° to drive and 20° to coast, for a drive that turns one way</source><translation>Asymmetrische Zähne mit 30° Zug- und 20° Schubflanke, für einen Antrieb mit einer Drehrichtung</translation></message>
+<message><location filename="../../resources/examples/helical.gear"/><source>A right-hand helical pinion with its wheel, both to DIN 3967 cd25</source><translation>Ein rechtssteigendes Schrägritzel mit seinem Rad, beide nach DIN 3967 cd25</translation></message>
+<message><location filename="../../resources/examples/inspection.gear"/><source>A toleranced gear, ready for its inspection sheet</source><translation>Ein toleriertes Rad, bereit für sein Prüfblatt</translation></message>
+<message><location filename="../../resources/examples/quiet-pair.gear"/><source>A loaded helical pair to make quiet, on Mesh ▸ Under load</source><translation>Ein belastetes Schrägradpaar, das leise werden soll, unter Eingriff ▸ Unter Last</translation></message>
+<message><location filename="../../resources/examples/reducer.gear"/><source>A finished pair for 22 kW, with its fit and its duty</source><translation>Ein fertiges Paar für 22 kW, mit Passung und Betriebsdaten</translation></message>
+<message><location filename="../../resources/examples/ring.gear"/><source>An internal gear with a pinion running inside it</source><translation>Ein Hohlrad mit einem darin laufenden Ritzel</translation></message>
+<message><location filename="../../resources/examples/root-fillet-study.gear"/><source>The study of root fillets at m = 4, z = 28</source><translation>Die Studie der Fußrundungen bei m = 4, z = 28</translation></message>
+<message><location filename="../../resources/examples/spur.gear"/><source>A standard spur gear, cut by an ISO 53 type A rack</source><translation>Ein genormtes Geradstirnrad, erzeugt mit dem Bezugsprofil ISO 53 Typ A</translation></message>
+<message><location filename="../../resources/examples/undercut-pinion.gear"/><source>A small pinion that the cutter undercuts</source><translation>Ein kleines Ritzel, das vom Werkzeug unterschnitten wird</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Mate's {}</source><translation>{} (Gegenrad)</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Mate's upper allow.</source><translation>Ob. Abmaß (Gegenrad)</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Mate's lower allow.</source><translation>Unt. Abmaß (Gegenrad)</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Ball diameter</source><translation>Kugeldurchmesser</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>ideal pin</source><translation>idealer Stift</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>ideal ball</source><translation>ideale Kugel</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>{} by {}</source><translation>{} nach {}</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>in {}</source><translation>in {}</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>{} tolerance</source><translation>{}, Toleranz</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Over balls</source><translation>Zweikugelmaß</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Between pins</source><translation>Maß zwischen Stiften</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Between balls</source><translation>Maß zwischen Kugeln</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Between rollers</source><translation>Maß zwischen Rollen</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>The limits of {} as a drawing states them, in place of a fit.</source><translation>Die Grenzmaße für {} laut Zeichnung, anstelle einer Passung.</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>The tolerance on {}, in place of the grade's.</source><translation>Die Toleranz für {}, anstelle des Werts der Qualität.</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>On a helical gear, in the plane of rotation: another way to give the {}. Depths stay in normal modules.</source><translation>Bei einem Schrägrad, im Stirnschnitt: eine andere Angabe für „{}“. Die Höhen bleiben auf den Normalmodul bezogen.</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>{}: another way to give the cutter's depth, in place of the clearance.</source><translation>{}: eine andere Angabe für die Werkzeugtiefe, anstelle des Kopfspiels.</translation></message>
 </context>
 </TS>
