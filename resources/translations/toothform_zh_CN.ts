@@ -3,2386 +3,2486 @@
 <!-- Model-translated. No native speaker has checked it. -->
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context><name>Toothform</name>
-<message><location filename="../../ui/draw/explanations.cpp"/><source>Transverse pitch πm/cos β = %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/explanations.cpp"/><source>Pitch πm = %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/explanations.cpp"/><source>Cutter's datum line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/explanations.cpp"/><source>Rim</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/formula.cpp"/><source>Liberation Serif</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/formula.cpp"/><source>Times New Roman</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/formula.cpp"/><source>Times</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Drive</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Coast</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>No tolerance is set</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Tolerance band, magnified %1 times</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/launch.cpp"/><source>Toothform</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Base</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>A string unwinds, and inv α appears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>String</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Wind a string round the base circle, with its end at A. Keep it taut and unwind it: the end K draws the involute. The string leaves the circle at T, at a right angle to the radius OT.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>The angle between OT and OK is the pressure angle at K. The right triangle OTK gives it, and the length of the string.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>That piece of string used to lie on the arc TA, so the angle TOA, in radians, is the tangent of the pressure angle. Take the pressure angle away, and what is left is the angle through which the curve has moved round from A. That is all that the involute function means.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>The angle that is taken away must be in radians: %1 · π/180° = %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>From the reference thickness to the base thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Reference</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>On the reference circle the tooth takes half the pitch, and a little more if the cutter is shifted.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Seen from the gear's centre, half of that arc is an angle, in radians.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Follow the involute back to its start on the base circle, and the half angle opens by inv α.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>This gear's base circle lies below its root, so the blue curve runs on into solid metal. The base thickness cannot be measured there, but every other thickness follows from it.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Thickness at any point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Drag K. Its radius gives the pressure angle there, as in step 2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>From the base circle up to K the half angle closes by that much.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>K lies below the form circle, where the cutter leaves a fillet and the formula no longer holds. The real tooth is %1 thick here.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Going up, the radius grows while the angle shrinks. At first the radius wins, so the involute is thickest a little above the base circle.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson derives the thickness of an external spur gear, so its formulas do not apply to this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>Make it a spur gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson doubles one half of a tooth, so its formulas do not apply to an asymmetric one.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>Make it symmetric</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson needs a gear that a rack can cut.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson shows this gear as a plain rack cuts it, with the standard tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Tip land</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Involute flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Bottom land</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Addendum</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>Dedendum</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>The circles and the parts of a tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>A gear starts from its reference circle. Each of its z teeth takes up π·m of that circle, where the module m says how large the teeth are.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>The flank is a curve called the involute. It grows out of a smaller circle, the base circle, which the pressure angle α sets.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>The tooth stands an addendum of ha* modules above the reference circle and a dedendum below it. The dedendum is deeper by a clearance of c* modules, and a profile shift x moves both ends outwards.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>This tooth comes to a point before it reaches its full addendum.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/names_step.cpp"/><source>The drawing gives diameters, twice these radii. The form circle is where the involute ends and the fillet begins; step 5 shows why it is there.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>Rack</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>Its earlier cuts</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>Path of the tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>The root, and how a rack cuts it</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>There is no involute inside the base circle. The root circle lies a fixed depth below the reference circle, but the base circle falls further behind with every tooth, so the two meet at one tooth count.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>With this rack and shift, the root lies above the base circle from %1 teeth. Even then the involute does not reach the root. The rack's straight flank cuts the involute, and its tip, rounded to ρ* modules, sweeps out the fillet, a curve called a trochoid.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>With few teeth the tip swings back into the flank and undercuts it. Drawing the rack back by this shift avoids that.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>This gear's shift of %1 is less than that, so it is undercut.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/root_step.cpp"/><source>This gear's shift of %1 is enough. Try 10 teeth and no shift to see an undercut.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Base, formula</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Teeth z</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Arc thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>This gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Thickness against tooth count</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>On the reference circle every gear of this module and shift is equally thick. More teeth straighten the flanks, which thickens both the tip and the root, towards the shape of a rack.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>The formula's base thickness grows by the same amount for each tooth, even once the base circle has sunk below the root and there is no tooth there to measure.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Line of action</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Base circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>End of the straight flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Undercut</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>The rack cuts the involute where its straight flank crosses the line of action. That line ends at T, on the base circle, this far below the rolling line.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Your gear is not undercut, so this step shows one with %1 teeth and no shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>The straight flank reaches down to where the round of the tip begins.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>That is deeper than T, and there is no involute left to cut. Roll the rack: its tip swings back, and takes away flank that was already finished. The root grows thin, and contact is lost.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>That stays above T, so this rack leaves no undercut even on so few teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Drawing the rack back by this shift brings the end of its flank up to T.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Why gears whine</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Plain involutes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>With tip relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Load</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Ripple, plain</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Ripple, with relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Rigid involutes turn each other evenly, but real teeth bend. Here the gear drives a copy of itself with %1, in steel and on a face of %2. Where the fewest pairs of teeth carry that, the mate lags most.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>As one more pair comes in, the mesh stiffens and the mate catches up. This ripple in the lag, the transmission error, shakes the shafts once for every tooth. At %1 rpm that is a tone of so many hertz.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/learn/whine_step.cpp"/><source>Tip relief takes %1 off each tip, about as much as the teeth bend, so that one pair hands its load to the next gently and the lag hardly changes. But the bending follows the load and the relief does not: the table shows that a relief is quiet at one load only. Try it on Mesh ▸ Under load.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/grid.cpp"/><source>Quantity</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/grid.cpp"/><source>Value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/input_model.cpp"/><source>low:high</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/input_model.cpp"/><source>k:low:high</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/input_model.cpp"/><source>pin:low:high</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/input_model.cpp"/><source>none</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/language.cpp"/><source>Not translated</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/language.cpp"/><source>English</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/view_state.cpp"/><source>ring</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/model/view_state.cpp"/><source>rack</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>From the pitch point</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Contact; deflection × %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Error</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>%1 %: %2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Multiple of the mesh frequency</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Amplitude</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Share of the load</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Pressure</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Specific sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Stiffness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Up the flank, from the pitch point</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/contact.cpp"/><source>Face</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Tip</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Ramp</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Topping ramp</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Foot</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Root land</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the bottom land</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the relief for grinding</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the flank, with its stock</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the involute</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the chamfer</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>the trimmed tip</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>nothing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Pitch circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Rolling line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Transverse section</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Normal section</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>%1: cuts %2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Earlier positions</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Pitch point</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Piece</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Side</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>Cuts</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>left</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>right</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>drive</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/cutter.cpp"/><source>coast</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Contact below 1: loaded where it ends</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>No contact: loaded at the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>No warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>With a warning</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>This design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>The gear's shift x_{1}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>The mate's shift x_{2}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Profile shift x</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Within every limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>The same centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Safety against breakage S_{F}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/design_space.cpp"/><source>Safety against pitting S_{H}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Path of the mate's tip</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Limit line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Limit circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>The ellipse's start radius</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Only for external spur gears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>No ellipse fits this gear and its mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Peak</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Remark</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Not possible</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>Hits the mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/fillets.cpp"/><source>In use</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Pins or balls</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Rollers or wires</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Parts</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviations of</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Upper deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Lower deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Arc thickness, upper</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Arc thickness, lower</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>The drawing's limits (%1%2): %3 to %4.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: one allowance as given, and one from the fit %1 of %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: fit %1 of %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: allowances as given.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Flanks: grade %1 of %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>The tables are read for the pinion, of %1 teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>As given: %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>† To be confirmed against the standard.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Nearest grades, as a guide only: %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Method</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Setting</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Upper</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Lower</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Contact height</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Contact ⌀</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Not valid</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Does not apply</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Recommended</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>One ball from the axis</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>One pin from the axis</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>OK</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Too thick</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Too thin</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Not measured</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>No.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Part</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>In thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Verdict</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Within the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Outside</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation of arc thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>depth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Depth %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Transverse section; the reading is taken normal to the flanks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Contact: not a valid measurement</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>Contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/instruments.cpp"/><source>This method gives no reading here</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Single contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Double contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>%1 pairs in contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Pitch circle and line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Working pitch circles</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Base circles</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Start</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>End</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Gear, z = %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Mate, z = %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>The involutes never touch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Along the line of action</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/meshing.cpp"/><source>Specific sliding ζ</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Band, %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Suggested band, %1: no tolerance is set</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Profile: height</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Profile: roll length</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Drive profile: roll length</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Coast profile: roll length</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/modification.cpp"/><source>Helix: along the face</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Load cycles</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Gear's limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Mate's limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Gear %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Mate %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Real root %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Contact stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>At the present torque its life has no limit.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>At the present torque it lasts %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>The present torque is beyond even its static limit.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>By the standard the pair allows %1, which is %2 % of its load.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>What costs most is %1 (%2): at 1, the closest safety would gain %3 %.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Mass</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Pitting safety</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Breakage safety</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>Pareto front</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/rating.cpp"/><source>m %1, %2:%3</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1 odd</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1 even</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/ratios.cpp"/><source>This gear and pin: %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1, symmetric external spur gears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>60° tangent section</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>30° tangent section</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Lewis parabola</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Held</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Above the scale</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Unloaded; the movement is magnified %1 times</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Peak %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Along the outline from mid-space</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Principal σ_{1}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Von Mises σ_{v}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>ISO 6336-3:2006 σ_{F0}, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/stress.cpp"/><source>Nominal stress, not a life rating</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>s_{%1t} = %2, normal %3</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Involute</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>As hobbed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Involute formula</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the back</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the reference line</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Radius r_{k}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the reference circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Normal arc thickness s_{k}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/pictures/thickness.cpp"/><source>Arc thickness s_{k}</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Torque</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Over one mesh cycle, at %1 positions</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Harris map: the error at each load, with its peak-to-peak value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>The teeth at the pitch point, and the pressure on the gear's flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Loaded contact report</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Gear data, at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Limits, notes and warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Measured tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>No thickness tolerance is set, so the upper and lower limits are the same.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Over three rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>A ball in its space</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>A pin in its space</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>, modified</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Part or serial number</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>%1 to %2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Circular pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Diametral pitch, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Diametral pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Mate's teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Gear inspection sheet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Tolerances</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>What each instrument must read</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: all within the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: %1 of %2 outside the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>, and %1 not measured</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Summary</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: not judged</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/paper_template.cpp"/><source>The template would be {} across, and the limit is {}. Print one tooth, or export an SVG for a plotter.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/paper_template.cpp"/><source>Template, scale 1:1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/paper_template.cpp"/><source>Print at 100 %. This line must measure %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/paper_template.cpp"/><source>Row %1, column %2; the sheets overlap by %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Zoom</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Whole page</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Page width</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Save as &amp;PDF…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>P&amp;rint…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>&amp;Close</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Language</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Laying out the pages</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Save as PDF</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>PDF (*.pdf)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Making the PDF</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Saved as %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Printing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Nothing was printed.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Paper</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>A4</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Letter</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>Units</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>mm</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>inch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>The paper is {} by {}, and each side must be at least {}. Choose a larger size.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>The printer {} did not take the job. Check that it is on line, or save a PDF.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/print_dialog.cpp"/><source>There is nothing to print until the design is possible.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/printout.cpp"/><source>Liberation Sans</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/printout.cpp"/><source>Arial</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/printout.cpp"/><source>Helvetica</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1 is taken as %2.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Gear: %1. Mate: %2. Profile design: %3. Helix design: %4. Limited pitting is %5.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>allowed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>not allowed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>KV and KHα are by method B of ISO 6336-1, KHβ by method C, and both stresses by method B. The root's section is that of the thinnest tooth. In the working, index 1 is the pinion, here the %1, and 2 the wheel. A ring's teeth and diameters are negative, log is to the base 10, and the units are metric.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>The finite elements give the %1's real root %2 of the stress of the standard's tooth. Its safety is the standard's, divided by that.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Load capacity by ISO 6336:2019</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Safeties</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Assumptions, limits and warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>Conversion ratios</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>Deviations of one measurement in terms of another</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>M is the reading over pins, Wk the span, and Sx the constant chord with the depth left at its nominal value. Curves and table are for unshifted external spur gears with the ideal pin. The marked point is this gear with its own shift and pin.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>Root stress report</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>%1. Three teeth on a rim, at the upper allowance, in %2, with E = %3 and ν = %4.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>plane strain</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>plane stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>Notes and warnings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/stress_sheet.cpp"/><source>The fillets compared</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Drawing number</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Revision</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Material</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Inspector</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Date</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Dimensions in</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>inches</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Sheet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>%1 of %2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Inspected (signature, date)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Approved (signature, date)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/title_block.cpp"/><source>Accepted / rejected</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/worked_solution.cpp"/><source>Tooth thickness, worked out</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/worked_solution.cpp"/><source>Given</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/print/worked_solution.cpp"/><source>Module m = %1, teeth z = %2, pressure angle α = %3, profile shift x = %4.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancel</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancelled</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Start again</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/canvas.cpp"/><source>Plus and minus zoom, the arrow keys pan, and Home fits the picture.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/canvas.cpp"/><source>Fit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Show</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Go to the input at fault</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Apply</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>No warnings.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Diagnostics</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Make room for every message</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>All %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>“%1” exists already. Replace it?</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>All files (*)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>Saving</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>The file was not saved.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>Save &amp;As…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/dialogs.cpp"/><source>And %1 more.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/flat_style.cpp"/><source>Fusion</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/flat_style.cpp"/><source>QScrollArea</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Copy</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Save Table as CSV…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Save Table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>CSV (*.csv)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Sort by This Column</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Copying</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/panel.cpp"/><source>Pages</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Holds a value that is not the default</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Cutter and root</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Blank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Relief and crowning</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Duty</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Instruments</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Title block</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Helical, ring, rack</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Coast, stock</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Depth, tips, thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>More</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Find an input</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Find an input (%1)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>By name, symbol or option. Return goes to the input, and Escape brings back the whole form.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>No input has that name or symbol.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Measured tip diameter 0000.0000 MPa</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>If left empty: %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>MPa</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>as %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>custom</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Copy Picture</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Save Picture…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Save Picture</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>picture</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>PNG image (*.png)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>JPEG image (*.jpg *.jpeg)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/picture_file.cpp"/><source>SVG drawing (*.svg)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/player.cpp"/><source>Play</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/player.cpp"/><source>Pause</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/plot_view.cpp"/><source>Plus and minus zoom, and Home fits the plot.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>ISO 54 series II</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>Fine</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>uniform</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>light shocks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>moderate shocks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>heavy shocks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>Driver: %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>Driven machine: %1 (%2)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>automatic</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/presets.cpp"/><source>Standard values</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/quantity_field.cpp"/><source>%1 is out of range. Enter a value from %2 to %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/widgets/waiting.cpp"/><source>The command was not carried out.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>no</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>yes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Units of the drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>New from a Drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Fill in what the drawing has</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Clear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Empty every field</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Data block as text</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/draw/explanations.cpp"/><source>Transverse pitch πm/cos β = %1</source><translation>端面齿距 πm/cos β = %1</translation></message>
+<message><location filename="../../ui/draw/explanations.cpp"/><source>Pitch πm = %1</source><translation>齿距 πm = %1</translation></message>
+<message><location filename="../../ui/draw/explanations.cpp"/><source>Cutter's datum line</source><translation>刀具基准线</translation></message>
+<message><location filename="../../ui/draw/explanations.cpp"/><source>Rim</source><translation>轮缘</translation></message>
+<message><location filename="../../ui/draw/formula.cpp"/><source>Liberation Serif</source><translation>Liberation Serif</translation></message>
+<message><location filename="../../ui/draw/formula.cpp"/><source>Times New Roman</source><translation>Times New Roman</translation></message>
+<message><location filename="../../ui/draw/formula.cpp"/><source>Times</source><translation>Times</translation></message>
+<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Drive</source><translation>工作齿面</translation></message>
+<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Coast</source><translation>非工作齿面</translation></message>
+<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>No tolerance is set</source><translation>未设定公差</translation></message>
+<message><location filename="../../ui/draw/gear_drawing.cpp"/><source>Tolerance band, magnified %1 times</source><translation>公差带，放大 %1 倍</translation></message>
+<message><location filename="../../ui/launch.cpp"/><source>Toothform</source><translation>Toothform</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>Helical teeth</source><translation>斜齿</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>The picture unrolls the reference cylinder. The same rack cuts a helical gear, but set aslant by β. So across the teeth the pitch is still π m, and round the gear it is longer.</source><translation>图中将分度圆柱面展开。斜齿轮仍用同一齿条切制，只是齿条倾斜了 β 角。因此垂直于轮齿方向的齿距仍是 π m，而沿圆周方向的齿距更大。</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>Your gear is a spur gear, so this step gives it %1.</source><translation>当前齿轮是直齿轮，因此本步取螺旋角 %1。</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>The rack is stretched in length but not in depth, so its flanks lean more.</source><translation>齿条沿长度方向被拉长，齿高却不变，所以齿面更倾斜。</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>Each slice across the axis is a spur gear of that module and angle, and the earlier steps hold for it.</source><translation>垂直于轴线的每个薄片都是具有该模数和压力角的直齿轮，前面各步对它同样成立。</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>A caliper lies square to the tooth, so drawings give the normal thickness.</source><translation>卡尺垂直于轮齿放置，所以图样上标注法向齿厚。</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>One end of a tooth meets the mate so many pitches before the other. From 1 up, the load passes from tooth to tooth without a step, and the pair runs quietly.</source><translation>轮齿的一端比另一端提前这么多个齿距进入啮合。该值不小于 1 时，载荷在轮齿间平稳交接，齿轮副运转安静。</translation></message>
+<message><location filename="../../ui/learn/helix_step.cpp"/><source>The price is a thrust along the shaft of tan β times the driving force. A herringbone gear cancels it with two helices of opposite hands, and b is then the width of one.</source><translation>代价是产生轴向力，其大小为圆周力的 tan β 倍。人字齿轮用旋向相反的两段斜齿将它抵消，此时 b 是单侧的齿宽。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Base</source><translation>基圆</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>A string unwinds, and inv α appears</source><translation>展开细绳，得到 inv α</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>String</source><translation>细绳</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Wind a string round the base circle, with its end at A. Keep it taut and unwind it: the end K draws the involute. The string leaves the circle at T, at a right angle to the radius OT.</source><translation>把细绳绕在基圆上，绳端在 A 点。拉紧细绳并将它展开，绳端 K 就画出渐开线。细绳在 T 点离开基圆，与半径 OT 垂直。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>The angle between OT and OK is the pressure angle at K. The right triangle OTK gives it, and the length of the string.</source><translation>OT 与 OK 的夹角就是 K 点的压力角。由直角三角形 OTK 可求出该角和细绳的长度。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>That piece of string used to lie on the arc TA, so the angle TOA, in radians, is the tangent of the pressure angle. Take the pressure angle away, and what is left is the angle through which the curve has moved round from A. That is all that the involute function means.</source><translation>这段细绳原先贴在弧 TA 上，所以角 TOA 的弧度值等于压力角的正切。减去压力角，剩下的就是曲线从 A 点起转过的角度。这就是渐开线函数的含义。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>The angle that is taken away must be in radians: %1 · π/180° = %2.</source><translation>减去的角必须用弧度表示：%1 · π/180° = %2。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>From the reference thickness to the base thickness</source><translation>由分度圆齿厚求基圆齿厚</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Reference</source><translation>分度圆</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>On the reference circle the tooth takes half the pitch, and a little more if the cutter is shifted.</source><translation>在分度圆上，轮齿占齿距的一半；刀具正变位时还要略多一些。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Seen from the gear's centre, half of that arc is an angle, in radians.</source><translation>从齿轮中心看，这段弧的一半对应一个圆心角，以弧度计。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Follow the involute back to its start on the base circle, and the half angle opens by inv α.</source><translation>沿渐开线回到它在基圆上的起点，半角增大 inv α。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>This gear's base circle lies below its root, so the blue curve runs on into solid metal. The base thickness cannot be measured there, but every other thickness follows from it.</source><translation>此齿轮的基圆低于齿根，所以蓝色曲线伸入了实体内部。基圆齿厚无法在那里测量，但其他各处的齿厚都由它推出。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Thickness at any point K</source><translation>任意点 K 的齿厚</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Drag K. Its radius gives the pressure angle there, as in step 2.</source><translation>拖动 K 点。与第 2 步相同，由其半径可求出该点的压力角。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>From the base circle up to K the half angle closes by that much.</source><translation>从基圆到 K 点，半角减小这么多。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>K lies below the form circle, where the cutter leaves a fillet and the formula no longer holds. The real tooth is %1 thick here.</source><translation>K 点低于渐开线起始圆，刀具在这里切出的是过渡曲线，公式不再成立。此处的实际齿厚为 %1。</translation></message>
+<message><location filename="../../ui/learn/involute_steps.cpp"/><source>Going up, the radius grows while the angle shrinks. At first the radius wins, so the involute is thickest a little above the base circle.</source><translation>越往上，半径越大，角度越小。起初半径的影响占优，所以渐开线齿廓在略高于基圆处最厚。</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson derives the thickness of an external gear, so its formulas do not apply to this one.</source><translation>本教程推导的是外齿轮的齿厚，其公式不适用于此齿轮。</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>Make it an external gear</source><translation>改为外齿轮</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson doubles one half of a tooth, so its formulas do not apply to an asymmetric one.</source><translation>本教程将半个齿加倍计算，其公式不适用于非对称齿。</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>Make it symmetric</source><translation>改为对称齿</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson needs a gear that a rack can cut.</source><translation>本教程需要能用齿条切制的齿轮。</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>Steps 1 to 8 show the spur gear that the same plain rack cuts. Step 9 adds the helix.</source><translation>第 1 至 8 步显示同一普通齿条切出的直齿轮。第 9 步再加入螺旋角。</translation></message>
+<message><location filename="../../ui/learn/lesson.cpp"/><source>The lesson shows this gear as a plain rack cuts it, with the standard tip.</source><translation>本教程按普通齿条切制、标准齿顶来显示此齿轮。</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Tip land</source><translation>齿顶面</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Involute flank</source><translation>渐开线齿面</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Fillet</source><translation>过渡曲线</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Bottom land</source><translation>槽底面</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Addendum</source><translation>齿顶高</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>Dedendum</source><translation>齿根高</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>The circles and the parts of a tooth</source><translation>各个圆与轮齿各部分</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>A gear starts from its reference circle. Each of its z teeth takes up π·m of that circle, where the module m says how large the teeth are.</source><translation>齿轮以分度圆为基础。z 个齿各占该圆上 π·m 的弧长，模数 m 表示轮齿的大小。</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>The flank is a curve called the involute. It grows out of a smaller circle, the base circle, which the pressure angle α sets.</source><translation>齿廓是一条称为渐开线的曲线。它从一个较小的圆即基圆上展开，基圆由压力角 α 决定。</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>The tooth stands an addendum of ha* modules above the reference circle and a dedendum below it. The dedendum is deeper by a clearance of c* modules, and a profile shift x moves both ends outwards.</source><translation>轮齿高出分度圆的部分是齿顶高，为模数的 ha* 倍；低于分度圆的部分是齿根高。齿根高多出一个顶隙，为模数的 c* 倍。变位系数 x 使齿顶和齿根都向外移。</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>This tooth comes to a point before it reaches its full addendum.</source><translation>此轮齿未达到完整的齿顶高就已变尖。</translation></message>
+<message><location filename="../../ui/learn/names_step.cpp"/><source>The drawing gives diameters, twice these radii. The form circle is where the involute ends and the fillet begins; step 5 shows why it is there.</source><translation>图样上标注直径，即这些半径的两倍。渐开线起始圆是渐开线与过渡曲线的分界，第 5 步说明它为何在此处。</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>Rack</source><translation>齿条</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>Its earlier cuts</source><translation>先前的切削位置</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>Path of the tip radius</source><translation>齿顶圆角的轨迹</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>The root, and how a rack cuts it</source><translation>齿根及齿条如何切出齿根</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>There is no involute inside the base circle. The root circle lies a fixed depth below the reference circle, but the base circle falls further behind with every tooth, so the two meet at one tooth count.</source><translation>基圆以内没有渐开线。齿根圆低于分度圆的深度是固定的，而齿数越多，基圆离分度圆越远，所以两圆在某一齿数时重合。</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>With this rack and shift, the root lies above the base circle from %1 teeth. Even then the involute does not reach the root. The rack's straight flank cuts the involute, and its tip, rounded to ρ* modules, sweeps out the fillet, a curve called a trochoid.</source><translation>按此齿条和变位系数，从 %1 齿起齿根高于基圆。即便如此，渐开线也到不了齿根。齿条的直线齿廓切出渐开线，其齿顶圆角（半径为模数的 ρ* 倍）包络出过渡曲线，这种曲线称为次摆线。</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>With few teeth the tip swings back into the flank and undercuts it. Drawing the rack back by this shift avoids that.</source><translation>齿数少时，刀顶会回切入齿面，造成根切。按此变位系数将齿条外移即可避免。</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>This gear's shift of %1 is less than that, so it is undercut.</source><translation>此齿轮的变位系数 %1 小于该值，所以有根切。</translation></message>
+<message><location filename="../../ui/learn/root_step.cpp"/><source>This gear's shift of %1 is enough. Try 10 teeth and no shift to see an undercut.</source><translation>此齿轮的变位系数 %1 已足够。可试用 10 齿、不变位来观察根切。</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Teeth</source><translation>齿数</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Base, formula</source><translation>基圆（公式值）</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Teeth z</source><translation>齿数 z</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Arc thickness</source><translation>弧齿厚</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>This gear</source><translation>此齿轮</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>Thickness against tooth count</source><translation>齿厚与齿数的关系</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>On the reference circle every gear of this module and shift is equally thick. More teeth straighten the flanks, which thickens both the tip and the root, towards the shape of a rack.</source><translation>模数和变位系数相同的齿轮，分度圆齿厚都相等。齿数越多，齿廓越直，齿顶和齿根都越厚，趋近于齿条的形状。</translation></message>
+<message><location filename="../../ui/learn/tooth_count_step.cpp"/><source>The formula's base thickness grows by the same amount for each tooth, even once the base circle has sunk below the root and there is no tooth there to measure.</source><translation>每增加一个齿，公式算出的基圆齿厚都增加相同的量，即使基圆已低于齿根、那里已无轮齿可测，也是如此。</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Line of action</source><translation>啮合线</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Base circle</source><translation>基圆</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>End of the straight flank</source><translation>直线齿廓的终点</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Undercut</source><translation>根切</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>The rack cuts the involute where its straight flank crosses the line of action. That line ends at T, on the base circle, this far below the rolling line.</source><translation>齿条在其直线齿廓与啮合线的交点处切出渐开线。啮合线止于基圆上的 T 点，该点低于节线的距离如下。</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Your gear is not undercut, so this step shows one with %1 teeth and no shift.</source><translation>当前齿轮没有根切，因此本步显示一个 %1 齿、不变位的齿轮。</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>The straight flank reaches down to where the round of the tip begins.</source><translation>直线齿廓向下延伸到齿顶圆角的起点。</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>That is deeper than T, and there is no involute left to cut. Roll the rack: its tip swings back, and takes away flank that was already finished. The root grows thin, and contact is lost.</source><translation>该点比 T 点更深，那里已没有渐开线可切。滚动齿条可以看到：刀顶回切，切去已经成形的齿面。齿根变薄，啮合区也随之缩短。</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>That stays above T, so this rack leaves no undercut even on so few teeth.</source><translation>该点仍高于 T 点，所以即使齿数这么少，此齿条也不会造成根切。</translation></message>
+<message><location filename="../../ui/learn/undercut_step.cpp"/><source>Drawing the rack back by this shift brings the end of its flank up to T.</source><translation>按此变位系数将齿条外移，其直线齿廓的终点就升到 T 点。</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Why gears whine</source><translation>齿轮为何啸叫</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Plain involutes</source><translation>未修形渐开线</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>With tip relief</source><translation>有修缘</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Load</source><translation>载荷</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Ripple, plain</source><translation>波动（未修形）</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Ripple, with relief</source><translation>波动（有修缘）</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Rigid involutes turn each other evenly, but real teeth bend. Here the gear drives a copy of itself with %1, in steel and on a face of %2. Where the fewest pairs of teeth carry that, the mate lags most.</source><translation>刚性的渐开线齿廓传动均匀，但实际轮齿会弯曲。这里齿轮以 %1 的力驱动一个相同的齿轮，材料为钢，齿宽为 %2。承载的齿对数最少时，配对齿轮滞后最多。</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>As one more pair comes in, the mesh stiffens and the mate catches up. This ripple in the lag, the transmission error, shakes the shafts once for every tooth. At %1 rpm that is a tone of so many hertz.</source><translation>又一对齿进入啮合时，啮合刚度增大，配对齿轮便追上来。滞后量的这种波动就是传动误差，每转过一个齿就激振轴一次。转速为 %1 rpm 时，其音调的频率（赫兹）如下。</translation></message>
+<message><location filename="../../ui/learn/whine_step.cpp"/><source>Tip relief takes %1 off each tip, about as much as the teeth bend, so that one pair hands its load to the next gently and the lag hardly changes. But the bending follows the load and the relief does not: the table shows that a relief is quiet at one load only. Try it on Mesh ▸ Under load.</source><translation>修缘从每个齿顶修去 %1，大致等于轮齿的变形量，使载荷在齿对之间平缓交接，滞后量几乎不变。但变形随载荷变化，修缘量却不变：由表可见，一种修缘只在一种载荷下安静。可在“啮合 ▸ 承载啮合”中试验。</translation></message>
+<message><location filename="../../ui/model/grid.cpp"/><source>Quantity</source><translation>项目</translation></message>
+<message><location filename="../../ui/model/grid.cpp"/><source>Value</source><translation>数值</translation></message>
+<message><location filename="../../ui/model/input_model.cpp"/><source>low:high</source><translation>下限:上限</translation></message>
+<message><location filename="../../ui/model/input_model.cpp"/><source>k:low:high</source><translation>k:下限:上限</translation></message>
+<message><location filename="../../ui/model/input_model.cpp"/><source>pin:low:high</source><translation>量棒:下限:上限</translation></message>
+<message><location filename="../../ui/model/input_model.cpp"/><source>none</source><translation>无</translation></message>
+<message><location filename="../../ui/model/language.cpp"/><source>Not translated</source><translation>由语言模型翻译</translation></message>
+<message><location filename="../../ui/model/language.cpp"/><source>English</source><translation>English</translation></message>
+<message><location filename="../../ui/model/view_state.cpp"/><source>ring</source><translation>内齿轮</translation></message>
+<message><location filename="../../ui/model/view_state.cpp"/><source>rack</source><translation>齿条</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>From the pitch point</source><translation>距节点</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Gear</source><translation>齿轮</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Mate</source><translation>配对齿轮</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Contact; deflection × %1</source><translation>接触；变形 × %1</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Error</source><translation>误差</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>%1 %: %2</source><translation>%1 %：%2</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Multiple of the mesh frequency</source><translation>啮合频率的倍数</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Amplitude</source><translation>幅值</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Share of the load</source><translation>载荷分担比</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Pressure</source><translation>压力</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Root stress</source><translation>齿根应力</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Specific sliding</source><translation>滑动率</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Stiffness</source><translation>刚度</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Up the flank, from the pitch point</source><translation>沿齿廓向上，距节点</translation></message>
+<message><location filename="../../ui/pictures/contact.cpp"/><source>Face</source><translation>齿宽</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Tip</source><translation>齿顶</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Ramp</source><translation>过渡刃</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Flank</source><translation>齿面</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Topping ramp</source><translation>倒角刃</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Foot</source><translation>根部</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Root land</source><translation>齿根面</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the bottom land</source><translation>槽底面</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the fillet</source><translation>过渡曲线</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the relief for grinding</source><translation>磨削用沉切</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the flank, with its stock</source><translation>带余量的齿面</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the involute</source><translation>渐开线</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the chamfer</source><translation>倒角</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>the trimmed tip</source><translation>被顶切的齿顶</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>nothing</source><translation>无</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Pitch circle</source><translation>节圆</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Rolling line</source><translation>节线</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Transverse section</source><translation>端截面</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Normal section</source><translation>法向截面</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>%1: cuts %2</source><translation>%1：切出%2</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Cutter</source><translation>刀具</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Earlier positions</source><translation>先前位置</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Pitch point</source><translation>节点</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Piece</source><translation>刃段</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Side</source><translation>侧别</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>Cuts</source><translation>切出部位</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>left</source><translation>左</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>right</source><translation>右</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>drive</source><translation>工作齿面</translation></message>
+<message><location filename="../../ui/pictures/cutter.cpp"/><source>coast</source><translation>非工作齿面</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Contact below 1: loaded where it ends</source><translation>重合度小于 1：在啮合终点加载</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>No contact: loaded at the tip</source><translation>无接触：在齿顶加载</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>No warnings</source><translation>无警告</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>With a warning</source><translation>有警告</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>This design</source><translation>当前设计</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>The gear's shift x_{1}</source><translation>齿轮变位系数 x_{1}</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>The mate's shift x_{2}</source><translation>配对齿轮变位系数 x_{2}</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Profile shift x</source><translation>变位系数 x</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Within every limit</source><translation>满足全部限制</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>The same centre distance</source><translation>中心距相同</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Safety against breakage S_{F}</source><translation>弯曲强度安全系数 S_{F}</translation></message>
+<message><location filename="../../ui/pictures/design_space.cpp"/><source>Safety against pitting S_{H}</source><translation>接触强度安全系数 S_{H}</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Path of the mate's tip</source><translation>配对齿轮齿顶轨迹</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Limit line</source><translation>啮合极限线</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Limit circle</source><translation>啮合极限圆</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>The ellipse's start radius</source><translation>椭圆的起始半径</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Only for external spur gears</source><translation>仅适用于直齿外齿轮</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>No ellipse fits this gear and its mate</source><translation>没有适合此齿轮及其配对齿轮的椭圆</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Peak</source><translation>峰值</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Remark</source><translation>备注</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Not possible</source><translation>不可行</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>Hits the mate</source><translation>与配对齿轮干涉</translation></message>
+<message><location filename="../../ui/pictures/fillets.cpp"/><source>In use</source><translation>使用中</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Pins or balls</source><translation>量棒或量球</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Rollers or wires</source><translation>滚柱或量针</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Parts</source><translation>零件</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviations of</source><translation>偏差所属量</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Upper deviation</source><translation>上偏差</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Lower deviation</source><translation>下偏差</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Arc thickness, upper</source><translation>弧齿厚上限</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Arc thickness, lower</source><translation>弧齿厚下限</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>The drawing's limits (%1%2): %3 to %4.</source><translation>图样极限值（%1%2）：%3 至 %4。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: one allowance as given, and one from the fit %1 of %2.</source><translation>齿厚：一个偏差按给定值，另一个按 %2 的配合 %1。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: fit %1 of %2.</source><translation>齿厚：按 %2 的配合 %1。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Thickness: allowances as given.</source><translation>齿厚：偏差按给定值。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Flanks: grade %1 of %2.</source><translation>齿面：按 %2，精度等级 %1。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>The tables are read for the pinion, of %1 teeth.</source><translation>按 %1 齿的小齿轮查表。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>As given: %1.</source><translation>按给定值：%1。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>† To be confirmed against the standard.</source><translation>† 有待对照标准确认。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Nearest grades, as a guide only: %1.</source><translation>最接近的精度等级（仅供参考）：%1。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Method</source><translation>方法</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Setting</source><translation>设置</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Nominal</source><translation>公称值</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Upper</source><translation>上限</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Lower</source><translation>下限</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Tolerance</source><translation>公差</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Contact height</source><translation>接触点高度</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Contact ⌀</source><translation>接触点 ⌀</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Not valid</source><translation>无效</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Does not apply</source><translation>不适用</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Recommended</source><translation>推荐</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>One ball from the axis</source><translation>单球至轴线距离</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>One pin from the axis</source><translation>单棒至轴线距离</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>OK</source><translation>合格</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Too thick</source><translation>过厚</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Too thin</source><translation>过薄</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Not measured</source><translation>未测量</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>No.</source><translation>序号</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Part</source><translation>零件</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Reading</source><translation>读数</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation</source><translation>偏差</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>In thickness</source><translation>折合齿厚</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Verdict</source><translation>判定</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Within the limits</source><translation>在极限内</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Outside</source><translation>超差</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation of arc thickness</source><translation>弧齿厚偏差</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>depth</source><translation>深度</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Depth %1</source><translation>深度 %1</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference line</source><translation>分度线</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference circle</source><translation>分度圆</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Transverse section; the reading is taken normal to the flanks</source><translation>端截面；读数沿齿面法向测取</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Contact: not a valid measurement</source><translation>接触点：测量无效</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>Contact</source><translation>接触</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>This method gives no reading here</source><translation>此方法在这里得不到读数</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Single contact</source><translation>单齿啮合</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Double contact</source><translation>双齿啮合</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>%1 pairs in contact</source><translation>%1 对齿啮合</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Pitch circle and line</source><translation>节圆和节线</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Working pitch circles</source><translation>节圆</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Base circles</source><translation>基圆</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Start</source><translation>起点</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>End</source><translation>终点</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Gear, z = %1</source><translation>齿轮，z = %1</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Mate, z = %1</source><translation>配对齿轮，z = %1</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>The involutes never touch</source><translation>两渐开线始终不接触</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Along the line of action</source><translation>沿啮合线</translation></message>
+<message><location filename="../../ui/pictures/meshing.cpp"/><source>Specific sliding ζ</source><translation>滑动率 ζ</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Design</source><translation>设计</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Band, %1</source><translation>公差带，%1</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Suggested band, %1: no tolerance is set</source><translation>建议公差带，%1：未设定公差</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Profile: height</source><translation>齿廓：高度</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Profile: roll length</source><translation>齿廓：展开长度</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Drive profile: roll length</source><translation>工作齿廓：展开长度</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Coast profile: roll length</source><translation>非工作齿廓：展开长度</translation></message>
+<message><location filename="../../ui/pictures/modification.cpp"/><source>Helix: along the face</source><translation>螺旋线：沿齿宽</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Load cycles</source><translation>应力循环次数</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Gear's limit</source><translation>齿轮的极限</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Mate's limit</source><translation>配对齿轮的极限</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Gear %1</source><translation>齿轮 %1</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Mate %1</source><translation>配对齿轮 %1</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Real root %1</source><translation>实际齿根 %1</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Contact stress</source><translation>接触应力</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>At the present torque its life has no limit.</source><translation>在当前转矩下为无限寿命。</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>At the present torque it lasts %1.</source><translation>在当前转矩下寿命为 %1。</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>The present torque is beyond even its static limit.</source><translation>当前转矩已超过其静强度极限。</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>By the standard the pair allows %1, which is %2 % of its load.</source><translation>按标准，齿轮副的许用转矩为 %1，是当前载荷的 %2 %。</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>What costs most is %1 (%2): at 1, the closest safety would gain %3 %.</source><translation>影响最大的是%1（%2）：若它为 1，裕度最小的安全系数可提高 %3 %。</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Centre distance</source><translation>中心距</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Mass</source><translation>质量</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Pitting safety</source><translation>接触强度安全系数</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Breakage safety</source><translation>弯曲强度安全系数</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Sliding</source><translation>滑动率</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>Pareto front</source><translation>帕累托前沿</translation></message>
+<message><location filename="../../ui/pictures/rating.cpp"/><source>m %1, %2:%3</source><translation>m %1，%2:%3</translation></message>
+<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1 odd</source><translation>%1 奇数齿</translation></message>
+<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1 even</source><translation>%1 偶数齿</translation></message>
+<message><location filename="../../ui/pictures/ratios.cpp"/><source>This gear and pin: %1</source><translation>此齿轮及量棒：%1</translation></message>
+<message><location filename="../../ui/pictures/ratios.cpp"/><source>%1, symmetric external spur gears</source><translation>%1，对称直齿外齿轮</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>60° tangent section</source><translation>60° 切线截面</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>30° tangent section</source><translation>30° 切线截面</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Lewis parabola</source><translation>Lewis 抛物线</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Held</source><translation>固定约束</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Above the scale</source><translation>超出色标</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Unloaded; the movement is magnified %1 times</source><translation>未加载；位移放大 %1 倍</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Peak %1</source><translation>峰值 %1</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Along the outline from mid-space</source><translation>沿轮廓，距齿槽中点</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Stress</source><translation>应力</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Principal σ_{1}</source><translation>主应力 σ_{1}</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Von Mises σ_{v}</source><translation>von Mises 应力 σ_{v}</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>ISO 6336-3:2006 σ_{F0}, thinnest tooth</source><translation>ISO 6336-3:2006 σ_{F0}，最薄齿</translation></message>
+<message><location filename="../../ui/pictures/stress.cpp"/><source>Nominal stress, not a life rating</source><translation>名义应力，并非寿命评定</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>s_{%1t} = %2, normal %3</source><translation>s_{%1t} = %2，法向 %3</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Involute</source><translation>渐开线</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>As hobbed</source><translation>滚齿后</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Involute formula</source><translation>渐开线公式</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the back</source><translation>距背面的高度</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the reference line</source><translation>距分度线的高度</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Radius r_{k}</source><translation>半径 r_{k}</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Height above the reference circle</source><translation>距分度圆的高度</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Normal arc thickness s_{k}</source><translation>法向弧齿厚 s_{k}</translation></message>
+<message><location filename="../../ui/pictures/thickness.cpp"/><source>Arc thickness s_{k}</source><translation>弧齿厚 s_{k}</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Torque</source><translation>转矩</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Over one mesh cycle, at %1 positions</source><translation>一个啮合周期，%1 个位置</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Harris map: the error at each load, with its peak-to-peak value</source><translation>Harris 图：各载荷下的误差及其峰峰值</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>The teeth at the pitch point, and the pressure on the gear's flank</source><translation>节点处的轮齿及齿轮齿面上的压力</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Loaded contact report</source><translation>承载接触报告</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Gear data, at nominal thickness</source><translation>齿轮参数（公称齿厚）</translation></message>
+<message><location filename="../../ui/print/contact_sheet.cpp"/><source>Limits, notes and warnings</source><translation>适用范围、说明和警告</translation></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Cutter drawing</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Dimensions</source><translation>尺寸</translation></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>The cutter stands as for nominal thickness. For a thinner tooth, feed it further in.</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Measured tip diameter</source><translation>实测齿顶圆直径</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>No thickness tolerance is set, so the upper and lower limits are the same.</source><translation>未设定齿厚公差，因此上、下限相同。</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Over three rollers</source><translation>跨三滚柱距</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>A ball in its space</source><translation>齿槽中的量球</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>A pin in its space</source><translation>齿槽中的量棒</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>, modified</source><translation>，有改动</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Part or serial number</source><translation>零件号或序列号</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>%1 to %2</source><translation>%1 至 %2</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Circular pitch</source><translation>周节</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Diametral pitch, transverse</source><translation>端面径节</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Diametral pitch</source><translation>径节</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Mate's teeth</source><translation>配对齿轮齿数</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Gear inspection sheet</source><translation>齿轮检验单</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Tolerances</source><translation>公差</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>What each instrument must read</source><translation>各量具应有的读数</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Warnings</source><translation>警告</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings</source><translation>读数</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: all within the limits</source><translation>读数：全部在极限内</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: %1 of %2 outside the limits</source><translation>读数：%2 个中有 %1 个超差</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>, and %1 not measured</source><translation>，%1 个未测量</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Summary</source><translation>汇总</translation></message>
+<message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Readings: not judged</source><translation>读数：未判定</translation></message>
+<message><location filename="../../ui/print/paper_template.cpp"/><source>The template would be {} across, and the limit is {}. Print one tooth, or export an SVG for a plotter.</source><translation>样板宽度将达 {}，而上限为 {}。请只打印一个齿，或导出 SVG 供绘图仪使用。</translation></message>
+<message><location filename="../../ui/print/paper_template.cpp"/><source>Template, scale 1:1</source><translation>样板，比例 1:1</translation></message>
+<message><location filename="../../ui/print/paper_template.cpp"/><source>Print at 100 %. This line must measure %1.</source><translation>请按 100 % 打印。此线的长度应为 %1。</translation></message>
+<message><location filename="../../ui/print/paper_template.cpp"/><source>Row %1, column %2; the sheets overlap by %3.</source><translation>第 %1 行，第 %2 列；各页重叠 %3。</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Zoom</source><translation>缩放</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Whole page</source><translation>整页</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Page width</source><translation>页宽</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Save as &amp;PDF…</source><translation>另存为 PDF(&amp;P)…</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>P&amp;rint…</source><translation>打印(&amp;R)…</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>&amp;Close</source><translation>关闭(&amp;C)</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Language</source><translation>语言</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Laying out the pages</source><translation>正在排版</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Save as PDF</source><translation>另存为 PDF</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>PDF (*.pdf)</source><translation>PDF (*.pdf)</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Making the PDF</source><translation>正在生成 PDF</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Saved as %1.</source><translation>已保存为 %1。</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Printing</source><translation>正在打印</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Nothing was printed.</source><translation>未打印任何内容。</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Paper</source><translation>纸张</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>A4</source><translation>A4</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Letter</source><translation>Letter</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>Units</source><translation>单位</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>mm</source><translation>mm</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>inch</source><translation>英寸</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>The paper is {} by {}, and each side must be at least {}. Choose a larger size.</source><translation>纸张为 {} × {}，而每边至少应为 {}。请选择更大的幅面。</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>The printer {} did not take the job. Check that it is on line, or save a PDF.</source><translation>打印机 {} 未接受任务。请检查它是否联机，或保存为 PDF。</translation></message>
+<message><location filename="../../ui/print/print_dialog.cpp"/><source>There is nothing to print until the design is possible.</source><translation>设计可行后才能打印。</translation></message>
+<message><location filename="../../ui/print/printout.cpp"/><source>Liberation Sans</source><translation>Liberation Sans</translation></message>
+<message><location filename="../../ui/print/printout.cpp"/><source>Arial</source><translation>Arial</translation></message>
+<message><location filename="../../ui/print/printout.cpp"/><source>Helvetica</source><translation>Helvetica</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1 is taken as %2.</source><translation>* 已指定：%1 取 %2。</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Gear: %1. Mate: %2. Profile design: %3. Helix design: %4. Limited pitting is %5.</source><translation>齿轮：%1。配对齿轮：%2。齿廓设计：%3。螺旋线设计：%4。%5有限点蚀。</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>allowed</source><translation>允许</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>not allowed</source><translation>不允许</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>KV and KHα are by method B of ISO 6336-1, KHβ by method C, and both stresses by method B. The root's section is that of the thinnest tooth. In the working, index 1 is the pinion, here the %1, and 2 the wheel. A ring's teeth and diameters are negative, log is to the base 10, and the units are metric.</source><translation>KV 和 KHα 按 ISO 6336-1 的 B 法计算，KHβ 按 C 法，两种应力均按 B 法。齿根截面取自最薄齿。计算过程中，下标 1 为小齿轮（此处即%1），2 为大齿轮。内齿轮的齿数和直径取负值，log 以 10 为底，单位为公制。</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>gear</source><translation>齿轮</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>mate</source><translation>配对齿轮</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1.</source><translation>* 已指定：%1。</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>The finite elements give the %1's real root %2 of the stress of the standard's tooth. Its safety is the standard's, divided by that.</source><translation>按有限元计算，%1实际齿根的应力是标准齿形的 %2 倍。其安全系数为标准算得的值除以该倍数。</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Load capacity by ISO 6336:2019</source><translation>按 ISO 6336:2019 计算的承载能力</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Safeties</source><translation>安全系数</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>Assumptions, limits and warnings</source><translation>假设、适用范围和警告</translation></message>
+<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>Conversion ratios</source><translation>换算比</translation></message>
+<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>Deviations of one measurement in terms of another</source><translation>不同测量量之间的偏差换算</translation></message>
+<message><location filename="../../ui/print/ratio_sheet.cpp"/><source>M is the reading over pins, Wk the span, and Sx the constant chord with the depth left at its nominal value. Curves and table are for unshifted external spur gears with the ideal pin. The marked point is this gear with its own shift and pin.</source><translation>M 为跨棒距，Wk 为公法线长度，Sx 为深度保持公称值时的固定弦齿厚。曲线和表格适用于不变位直齿外齿轮和理想量棒。标记点为此齿轮，按其实际变位系数和量棒计算。</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>Root stress report</source><translation>齿根应力报告</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>%1. Three teeth on a rim, at the upper allowance, in %2, with E = %3 and ν = %4.</source><translation>%1。模型为轮缘上的三个齿，取上偏差，%2状态，E = %3，ν = %4。</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>plane strain</source><translation>平面应变</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>plane stress</source><translation>平面应力</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>Notes and warnings</source><translation>说明和警告</translation></message>
+<message><location filename="../../ui/print/stress_sheet.cpp"/><source>The fillets compared</source><translation>过渡曲线对比</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Drawing number</source><translation>图号</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Revision</source><translation>版次</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Material</source><translation>材料</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Inspector</source><translation>检验员</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Date</source><translation>日期</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Dimensions in</source><translation>尺寸单位</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>inches</source><translation>英寸</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Sheet</source><translation>页次</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>%1 of %2</source><translation>第 %1 页，共 %2 页</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Inspected (signature, date)</source><translation>检验（签名、日期）</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Approved (signature, date)</source><translation>批准（签名、日期）</translation></message>
+<message><location filename="../../ui/print/title_block.cpp"/><source>Accepted / rejected</source><translation>合格 / 不合格</translation></message>
+<message><location filename="../../ui/print/worked_solution.cpp"/><source>Tooth thickness, worked out</source><translation>齿厚计算过程</translation></message>
+<message><location filename="../../ui/print/worked_solution.cpp"/><source>Given</source><translation>已知</translation></message>
+<message><location filename="../../ui/print/worked_solution.cpp"/><source>Module m = %1, teeth z = %2, pressure angle α = %3, profile shift x = %4.</source><translation>模数 m = %1，齿数 z = %2，压力角 α = %3，变位系数 x = %4。</translation></message>
+<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancel</source><translation>取消</translation></message>
+<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancelled</source><translation>已取消</translation></message>
+<message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Start again</source><translation>重新开始</translation></message>
+<message><location filename="../../ui/widgets/canvas.cpp"/><source>Plus and minus zoom, the arrow keys pan, and Home fits the picture.</source><translation>加号和减号键缩放，方向键平移，Home 键显示全图。</translation></message>
+<message><location filename="../../ui/widgets/canvas.cpp"/><source>Zoom to Fit</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Show</source><translation>显示</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Go to the input at fault</source><translation>转到有问题的参数</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Apply</source><translation>应用</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>No warnings.</source><translation>无警告。</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Diagnostics</source><translation>诊断</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Make room for every message</source><translation>展开以显示全部消息</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>All %1</source><translation>全部 %1 条</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>“%1” exists already. Replace it?</source><translation>“%1”已存在。要替换吗？</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>All files (*)</source><translation>所有文件 (*)</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>Saving</source><translation>正在保存</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>The file was not saved.</source><translation>文件未保存。</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>Save &amp;As…</source><translation>另存为(&amp;A)…</translation></message>
+<message><location filename="../../ui/widgets/dialogs.cpp"/><source>And %1 more.</source><translation>另有 %1 条。</translation></message>
+<message><location filename="../../ui/widgets/flat_style.cpp"/><source>Fusion</source><translation>Fusion</translation></message>
+<message><location filename="../../ui/widgets/flat_style.cpp"/><source>QScrollArea</source><translation>QScrollArea</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Copy</source><translation>复制</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Save Table as CSV…</source><translation>将表格另存为 CSV…</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Save Table</source><translation>保存表格</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>table</source><translation>表格</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>CSV (*.csv)</source><translation>CSV (*.csv)</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Sort by This Column</source><translation>按此列排序</translation></message>
+<message><location filename="../../ui/widgets/grid_view.cpp"/><source>Copying</source><translation>正在复制</translation></message>
+<message><location filename="../../ui/widgets/panel.cpp"/><source>Pages</source><translation>页面</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Holds a value that is not the default</source><translation>含有非默认值</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Cutter and root</source><translation>刀具与齿根</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Blank</source><translation>齿坯</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Relief and crowning</source><translation>修缘与鼓形</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Duty</source><translation>工况</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Instruments</source><translation>量具</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Title block</source><translation>标题栏</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Helical, ring, rack</source><translation>斜齿、内齿轮、齿条</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Coast, stock</source><translation>非工作齿面、余量</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Depth, tips, thickness</source><translation>齿高、齿顶、齿厚</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>More</source><translation>更多</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Find an input</source><translation>查找参数</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Find an input (%1)</source><translation>查找参数（%1）</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>By name, symbol or option. Return goes to the input, and Escape brings back the whole form.</source><translation>按名称、符号或选项查找。按回车键转到该参数，按 Esc 键恢复完整表单。</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>No input has that name or symbol.</source><translation>没有该名称或符号的参数。</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Measured tip diameter 0000.0000 MPa</source><translation>实测齿顶圆直径 0000.0000 MPa</translation></message>
+<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>If left empty: %1.</source><translation>留空时：%1。</translation></message>
+<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>MPa</source><translation>MPa</translation></message>
+<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>as %1</source><translation>同 %1</translation></message>
+<message><location filename="../../ui/widgets/parameter_row.cpp"/><source>custom</source><translation>自定义</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Copy Picture</source><translation>复制图片</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Save Picture…</source><translation>保存图片…</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>Save Picture</source><translation>保存图片</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>picture</source><translation>图片</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>PNG image (*.png)</source><translation>PNG 图像 (*.png)</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>JPEG image (*.jpg *.jpeg)</source><translation>JPEG 图像 (*.jpg *.jpeg)</translation></message>
+<message><location filename="../../ui/widgets/picture_file.cpp"/><source>SVG drawing (*.svg)</source><translation>SVG 图形 (*.svg)</translation></message>
+<message><location filename="../../ui/widgets/player.cpp"/><source>Play</source><translation>播放</translation></message>
+<message><location filename="../../ui/widgets/player.cpp"/><source>Pause</source><translation>暂停</translation></message>
+<message><location filename="../../ui/widgets/plot_view.cpp"/><source>Plus and minus zoom, and Home fits the plot.</source><translation>加号和减号键缩放，Home 键显示整个图表。</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>ISO 54 series II</source><translation>ISO 54 第 II 系列</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Fine</source><translation>小模数</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>uniform</source><translation>均匀平稳</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>light shocks</source><translation>轻微冲击</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>moderate shocks</source><translation>中等冲击</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>heavy shocks</source><translation>严重冲击</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Driver: %1</source><translation>原动机：%1</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Driven machine: %1 (%2)</source><translation>工作机：%1（%2）</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>automatic</source><translation>自动</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Standard values</source><translation>标准值</translation></message>
+<message><location filename="../../ui/widgets/quantity_field.cpp"/><source>%1 is out of range. Enter a value from %2 to %3.</source><translation>%1 超出范围。请输入 %2 至 %3 之间的值。</translation></message>
+<message><location filename="../../ui/widgets/waiting.cpp"/><source>The command was not carried out.</source><translation>命令未执行。</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>no</source><translation>否</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>yes</source><translation>是</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Units of the drawing</source><translation>图样单位</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>New from a Drawing</source><translation>按图样新建</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Fill in what the drawing has</source><translation>填写图样上已有的数据</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Clear</source><translation>清空</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Empty every field</source><translation>清空所有输入框</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Data block as text</source><translation>参数表文本</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>Number of teeth  24
 Diametral pitch  10
-Over .1728 wires  2.650/2.644</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>The tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>&amp;Create the Design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Or paste the data block as text</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Checks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>One value, two limits or deviations: 15.6, 15.533/15.505, 15.52 ±0.014 or 15.6 -0.07/-0.1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Put this into the field</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>No figure disagrees with the others. Those in grey follow from yours.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>Not understood, or only in part: %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>%1 more lines were not understood.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Export</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Chord error</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Arcs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Kerf</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Data block</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Copy as a table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Put the gear's data on the clipboard</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Save…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Preview</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Preview and Print…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Closed contours of arcs, in mm, for CAD and wire cutting.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>A drawing at true size, with one path for each contour.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>A watertight solid as long as the face width, in mm, twisted if the gear is helical.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The points of the outline, in mm.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>A template to print at true size, on as many sheets as it needs.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The path of the beam's centre, as straight lines, in mm. Turn the machine's own offset off.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Exporting</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Nothing was exported.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to print.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Format</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Paper 1:1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>One tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Mean</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>How far the file may stray from the exact outline</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Tangent, for wire erosion and CAM</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>The width of a laser's or a water jet's cut; 0 for the outline itself</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Beside the outline in a DXF</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to copy until the design is possible.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to export until the design is possible.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Gear designs (*.gear)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Opening</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;New</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;Open…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Open Design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Open &amp;Recent</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Open E&amp;xample</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;Save</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not opened.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Save Design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not saved. Correct the field, or press Escape in it.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not saved.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Save the changes to “%1”?</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Another program has changed “%1”. Save over those changes?</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Another program has changed “%1”. Load the new version? Undo brings this one back.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Reload</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was loaded.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>Untitled</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_commands.cpp"/><source>No recent files</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/file_watch.cpp"/><source>Checking the file</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Toothform Manual</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Contents</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Page</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>About Toothform</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Design, understand and inspect involute gear teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>Free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/help.cpp"/><source>It is built on %1.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Geometry</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Under load</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Inspect</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Rating</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Sizing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Explore</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Learn</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Workspaces</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Unsaved changes cannot be kept for recovery, so save often.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Member</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>The member of the pair that every tab, sheet and export is about (Ctrl+M)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>New from a drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>-mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;File</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>New from a &amp;Drawing…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>New from a D&amp;uty</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Export…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Inspection Sheet…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Print…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Quit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Edit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Undo</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Redo</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Copy &amp;Data Block</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Find an Input</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Help</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Manual</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;About Toothform</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;View</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Switch Between mm and &amp;Inch</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>Switch Between Gear and &amp;Mate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Theme</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>As the &amp;Desktop</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Light</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>D&amp;ark</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Language</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/main_window.cpp"/><source>The language changes when Toothform is next started.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>Toothform did not close properly. Recover the unsaved changes to “%1”, last made on %2?</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>&amp;Recover</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>Ask &amp;Next Time</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>Recovering</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/window/recovery.cpp"/><source>The changes could not be recovered.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Solving the contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The teeth under load</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Transmission error</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Finding the relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Both reliefs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Plane slices on rigid bores: no shafts, no friction, no dynamics.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Over the cycle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find best relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The tip reliefs with the least error and no contact at a tip's corner</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Report…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Preview, print or save the report</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Change the tip reliefs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find the best relief</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The relief takes the peak-to-peak error from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Turn the loaded pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Error shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Harris map</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Harmonics</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Curve shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Share</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Pattern</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The lightest load at which the relief is to be quiet, in percent of the design's</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>for loads down to</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Profile</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Export…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Write the profile for a toolmaker</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>The cutter at work</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Generation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Pieces</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Dimensions</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>This hub is broached</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>No hob can cut this fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Roll the cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>First value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>from</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>Last value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>to</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>Number of values</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>values</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/pages.cpp"/><source>Sweep</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/pages.cpp"/><source>Profile-shift map</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Mapping</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Click or drag to move the design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balance sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Equal specific sliding at both roots, at the present centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balance root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Equal root stress in gear and mate, at the present centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Profile shift</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balancing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>The shifts were not changed.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Map</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>One gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Layer</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Safety against pitting</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Safety against breakage</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Sweeping</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Click a point to make it the design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Plot</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save CSV…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save every result of every design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save Sweep</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>sweep</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Vary</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>and</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Result</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Converted deviations</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio against tooth count</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Convert a deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock and infeed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratios</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Table of ratios</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Reference sheet…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Print the plots and the table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Deviation of</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>By the ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Exact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Each flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Enter what the instrument reads now.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Target reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left on the instrument</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left in thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left on each flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to size</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the lower limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the middle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the upper limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Method of the deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Deviation from the nominal reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>deviates by</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Method of the reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>The present reading</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>now reads</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Target</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the upper limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the middle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the lower limit</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Tip ⌀</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Spans. Two, with different k, give the base pitch.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Over k =</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Over or between pins</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Pin ⌀</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>If known</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Module</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Angle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Helix</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Candidates</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Adopt</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Make the selected candidate the design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>The unknown gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Enter the tooth count and at least one measurement.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>The measurements single out the first candidate.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Adopt a candidate</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Internal</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Helical</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>The instrument on the teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Tolerance band</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Show the tolerance on the flanks, magnified</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Whole gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Show the instrument on the whole gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Which method</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Instrument</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Inspection sheet…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Preview, print or save the sheet for the shop floor</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Measure</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Convert</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Identify</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Judging</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Verdicts</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Double-click a part, a method or a reading to change it</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Paste</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add this reading (Return)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add a column of readings, or rows of part, method and value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Load CSV…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add the readings in a file with the columns part, method and value</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove the selected readings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove all the readings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Against the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Histogram</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>The reading was not changed.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>This method gives no reading on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Setting: %1. Limits: %2 and %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Load Readings</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Tables (*.csv *.tsv *.txt)</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Reading the table</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>No readings were added.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>reads</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Step</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>1 Names</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>2 Involute</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>3 Base</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>4 Point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>5 Root</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>6 Undercut</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>7 Count</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>8 Whine</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Unwind the string</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Roll the rack</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Figures</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Working</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Back</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Next</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Worked solution…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Print all the steps, with this gear's numbers</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>No lesson for this gear</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Plot: %1</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Part shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Whole pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Flanks in contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Turn the pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>The pair in mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Other member</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Change the Gear's Shift</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Change the Mate's Shift</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Share the Change Equally</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Shifts from the centre distance…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Find the shifts that leave no backlash at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Enter the centre distance first, then ask for the shifts.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>What the pair allows</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Safeties by ISO 6336:2019</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Preview, print or save the report, with every formula</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>S-N curves</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Factors</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Every step</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>List the figures between the factors too</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Formula</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Factor</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Costs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>* overridden</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>It is overridden, and %1 is used. Empty the field to return to the formula.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>This is an input, or the standard's constant for this case.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Curves shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Pitting</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Breakage</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>A value to use in place of the formula's</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Override</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Searching</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pairs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The mate's teeth over the gear's</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>By how much the ratio may differ</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Ranges</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Narrow what is searched</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The pairs compared</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>against</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The chosen pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Use this pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Make it the design, as one step that can be undone</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>None fits. The nearest miss:</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The best %1 of %L2</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The centre distance; leave it empty for the smallest</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Centres, if fixed</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pinion's teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Its shift</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>%1, least</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>%1, most</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Use a sized pair</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Across</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Up</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Comparing</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Click or drag to give the gear an ellipse that starts there</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Peaks</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Use this fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Give the gear the selected fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Shapes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Principal stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>The ellipse across its range</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Solving</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress contours</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Show…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Critical Sections</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Supports</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Deformed Shape</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Results</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Load at the HPSTC</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Put the load back at the highest point of single tooth contact</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Along the fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Principal</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Von Mises</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Root</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Model</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Normal mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Fine mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Default mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Within 0.5 % of the finest</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Nodes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Refining</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>The peak as the mesh is refined</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Meshes</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Refinement</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>From the finest</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Find the best fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Search for the shape with the least peak stress</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimise the root</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The same hob on other gears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Same hob, other gears</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimising</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Trochoid, fully rounded</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Best so far</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Find the best hob</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimise a hob to see what it does on other gears.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>With the same shift and force. A mate with the gear's tooth count follows it.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The other flank has %1, of %2 allowed.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Confirmed on a fresh fine mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Peak %1: %2 % below the fully rounded trochoid's %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Peak %1: %2 % above the fully rounded trochoid's %3.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Modules added to the mate's tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Margin at the mate's tip, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Free the root circle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The least clearance that a freed root leaves, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Least clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>What is shaped</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Free fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Hob</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The least radius of curvature on the hob's tip, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Least radius on the hob's tip, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The most stress with the load on the other flank. Empty: that of the fully rounded trochoid</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Limit on the other flank</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Solving for the report</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Compare fillets</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Optimise</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Convergence</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Teeth shown</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Five teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Radius of point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K at radius</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pressure angle of the involute at point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>or pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Outline</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Show all of it. The wheel zooms at the cursor, and dragging pans.</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Thickness along the tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Clear pins</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Remove the pinned designs</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pin design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Keep this outline and curve, to compare with the next design</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Named circles</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Along the tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Copy the table for a spreadsheet</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K at height</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/workspace.cpp"/><source>Showing the last possible design</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA coarse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA fine</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA stub</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>14½° full depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>ANSI flat root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/inputs.hpp"/><source>ANSI fillet root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>structural</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Structural steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Cast steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Through-hardened</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>carburized</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Carburised</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Induction-hardened</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>nitrided</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Nitriding steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Nitrided alloy steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Nodular iron</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/material.hpp"/><source>Grey iron</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>arc</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Constant chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>span</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Span</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>ball</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>pin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over a pin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Between</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/methods.hpp"/><source>roller</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/tooth.hpp"/><source>height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/tooth.hpp"/><source>radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/include/toothform/tooth.hpp"/><source>diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/assembly.cpp"/><source>Leave the mate at nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/assembly.cpp"/><source>No mate is given, so the gear is paired with a copy of itself.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/assembly.cpp"/><source>No mate is given, so the {} is paired with a pinion of {} teeth and a shift of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/assembly.cpp"/><source>A spline is not rolled against a mate, so the mesh is not judged.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use x = {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Undercut: the cutter removes the foot of the involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>undercut</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The shift of {} that avoids it is more than this gear can take. Use more teeth or a larger pressure angle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A shift of {} or more avoids it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Pointed tooth: the flanks meet at a {} of {}, and the tip is cut there.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin tip: {} is less than {} modules ({}).</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>addendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use a smaller addendum or pressure angle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use more teeth or a shift nearer to zero.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use a tip diameter of {} or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Bore to {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use less shift, or a tip diameter of {} or less.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Turn to {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>This root needs a hob with its own tip. Export the cutter for the toolmaker.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A standard hob or rack does not cut this {} root. It needs a special tool, moulding or wire cutting.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The usual cutter tip radius of {} modules does not fit this {}, so it is {}: fully rounded.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The start radius of {} has no effect: only an elliptical fillet takes one. This {} fillet starts at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The bore of {} has no effect: {} instead.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a ring has a rim diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a rack has a pitch height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The pitch height has no effect: it applies only to a rack.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove it</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>“{}” has no effect: it applies only to an internal gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>stock</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>protuberance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The stock and the protuberance have no effect: an optimised hob cuts the finished flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The stock and the protuberance have no effect: they belong to a hob, and this {} is not hobbed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Grinding notch: the stock, {}, exceeds the protuberance, {}, so the wheel leaves a step in the root, which concentrates the stress. A protuberance of {} or more lets it run out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rim: {} is left under the teeth. With less than {} ({} tooth depths) the rim bends and weakens the root. Use a smaller bore.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rack: {} is left under the teeth. With less than {} ({} tooth depths) the bar bends and weakens the root, unless it is held along its back.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>This is the tooth as it is made, at its lower allowance of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the automatic cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the cutter's trochoid, or a deeper tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the trochoid</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A real cutter needs some room, and has it at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The automatic cutter gives a whole tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A shift of {} gives a whole tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No shift cures it: use more teeth, another cutter or a shallower tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No shift cures it: use more teeth, a larger pressure angle or a shallower tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No mate is given, so the tip is shortened for {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a pinion with half the teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a pinion of 20 teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a copy of the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No mate is given, so the fillet's start is chosen for a copy of the gear. A mate with more teeth reaches deeper.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Mount at {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Set the centres {} apart</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the rack an addendum of {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>dedendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} the {} to {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Turn</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth, less shift, or a {} distance of {} or {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>mounting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>centre</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>less</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>more</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>jamming</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Jamming: the backlash can be as low as {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>This is the pair as it is made, at its {} allowances.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No clearance: the {}'s tip reaches the {}'s root, with {} between them. Shorten the tips, cut deeper or move the centres {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>closer</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>apart</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Interference: the corner of the {}'s tip cuts {} into the foot of the {}'s tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{}: the {}'s tip runs into the {}'s fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Involute interference</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Interference</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>It needs a flank below the base diameter, {}, where there is no involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>It reaches {} to a {} of {}, and the involute starts at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>out</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>down</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the {}'s tip, or cut the {} deeper, or with a cutter that is sharper or has more teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the {}'s tip, or give the {} more shift or a sharper cutter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No circle or ellipse clears it. Use a trochoid, shorten the {}'s tip, or give the {} more shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>An ellipse that starts at a radius from {} to {} clears it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Start an ellipse at {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>interference</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>The {}'s tip reaches down to a {} of {}, and the protuberance leaves the {} an involute only from {}, so the path of contact is cut short. Use less protuberance, a smaller cutter radius or a deeper cut.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Take up the backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Close up the centres</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use the standard tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Keep the tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use shifts of {} and {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the pinion {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use {} and {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Total contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No contact: the involute flanks never meet, so the contact ratio is 0.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} of {}, below 1: each pair of teeth parts before the next one meets.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} of {}, close to 1: small errors can break the contact.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>a larger centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>closer centres</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Aim for {} or more, with {}{}more teeth, longer tips or no undercut.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>wider faces</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>upper</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>lower</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>tip relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>crowning</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>A {} of {} is more than {}, a tenth of the module. Check its unit: 20 µm is 20um or 0.02.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>The tip relief starts at a {} of {}, but the involute runs from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>Start it at the HPSTC</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>The start of the tip relief has no effect without a relief.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>{}: the instrument touches the tip relief, where each flank is {} thinner than the limits assume. Start the relief higher, or measure lower.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth cuts it cleanly.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Use {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A tip diameter of {} avoids it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Use more teeth on the ring, or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>That spares them.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>That ends the involute at a diameter of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>The ring's tip would lie inside its base circle, where there is no involute, so it is cut back to the base diameter, {}. Use a larger tip diameter, more teeth or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth cannot be fed in radially: it is so large that it trims the ring's tips on the way. The outline shows only what it cuts at full depth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth generates the ring's involute only outside a diameter of {}. From there to the tip, at {}, the foot of the cutter trims it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Thin rim: {} is left behind the teeth. With less than {} ({} modules) the rim bends and weakens the root. Use a larger rim diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Give the ring a shift of {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Give the ring {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Tip-to-tip interference: with {} teeth in a ring of {}, the tips strike each other outside the mesh. Give the ring more teeth or less shift, or shorten the tips.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Radial assembly: the ring's tips can stop the pinion from being pushed sideways into mesh. Slide it in along its axis, or give the ring more teeth or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/encoding.cpp"/><source>The text is not Unicode, so it was read as Windows-1252. Numbers are not affected; if a name looks wrong, save the file as UTF-8.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/encoding.cpp"/><source>This is not a text file, or it is damaged. Save it as plain text in UTF-8.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not understood here. Use a number in {}, or give its unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not understood here. Use a plain number.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>It has no finite value. Check for a division by zero.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>Minutes and seconds must be below 60, as in 17°45'30".</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>It is nested more than {} deep. Simplify it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>A bracket is not closed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>A number is missing. Type one, such as 1.5.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>Its size is beyond what can be calculated.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>Type a number such as 1.5, or a sum such as 25.4/12.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>Write it without thousands separators.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>It can be read in two ways. Write 1 1/2 for one and a half, or 1 - 1/2 to subtract.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not a number.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>Cannot write {}: {}. Any earlier file of that name is unchanged. Choose another name or folder, or free some space.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>{} is larger than the limit of {} MiB. Check that it is the right file.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>Cannot read {}: {}. Check its name and its permissions.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>it is not an ordinary file</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>Cannot write {}: it is read-only for you, and is unchanged. Save under another name.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/files.cpp"/><source>Writing {} stopped part of the way: {}. The whole new version is in {}. Copy it to a safe place.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>There is not enough memory for this work. Close other programs, or ask for less.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>The work stopped on a fault of the program: {}. The design is unchanged. Please report it, with the design file.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>note</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>warning</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/base/messages.cpp"/><source>error</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>force</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>The teeth give by {}, which is too far for a linear model: the figures are only a guide. Check the force and the material.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>The corner of a tip carries load as it enters or leaves the mesh, and the pressure there has no finite value. A tip relief of about the teeth's deflection, {}, keeps it clear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>The helical teeth are taken as {} transverse slices, which is an approximation.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>positions</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/cycle.cpp"/><source>The number of positions is {}, but must be from 4 to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/engagement.cpp"/><source>At a contact ratio of {} there are moments when no teeth touch, so the pair has no mesh cycle. It needs about 1 or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/engagement.cpp"/><source>The contact did not converge at {} from the pitch point, so there is no result. Check the force and the reliefs.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>No pitch height is given, so the rack is held {} below its reference line.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>No bore is given, so the body is held on one of {}. The mean error depends on that.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>A spline is not rolled against a mate, so it has no mesh cycle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>The flanks of the pair never touch, so they carry no load. Give a mate and a distance at which they mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>The body cannot be meshed: its rim is thinner than 0.05 modules, or parts of its outline all but touch.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/contact/model.cpp"/><source>The model is of plane slices that do not support each other, on rigid bores, with no shafts, no bearings, no friction, no errors of pitch and no dynamics.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>hardness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>system</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>misalignment</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>speed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>power</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>life</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>viscosity</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>torque</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>runout</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} set the same thing.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>Give one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} rule each other out. Give one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/automatic.cpp"/><source>They disagree by {}: the first is {}, and the second makes it {}. Give one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/evaluation.cpp"/><source>The mate is asked for, but none is given. Give the mate's teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/design/members.cpp"/><source>Mate:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>hand</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>lead</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {},</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {} to {},</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>but the other figures make it {}: {} apart.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>If it is right, “{}” should be {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The centre distance is not used without the mate's teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The mate is given the shift that suits the centre distance, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The mate is left out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is not used: this gear has no such figure. Check whether it is internal or helical.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} has only one limit, so it is taken as the size, with no tolerance. Give both, as in 15.533/15.505.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {}, which is large for this tooth. If it is in micrometres, add µm.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>A dedendum of {} leaves no clearance for a mate. It is read as a length, not in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Part name</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Spline, DIN 5480</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Pitch height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Reference diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Base diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Root diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Whole depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip relief, from height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip relief, from diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating gear, teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating rack, reference line from axis</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mounting distance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>normal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Number of teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>module</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse module</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse diametral pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Coast flank angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Helix angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Hand</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tooth system</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Root fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>by a special hob</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>as drawn</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Arc thickness, nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>(limits to be confirmed)</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Span over {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Accuracy grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>spline</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>internal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>fit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>part</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>material</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>The tolerance class of a spline is no grade of a gear, and is left out. The limits of the drawing hold.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the size of the teeth: a module, a pitch or the pitch diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the number of teeth, or a spline's designation.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the helix angle: the other figures do not fix it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>No pressure angle is given, so 20° is assumed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the diameter of the pins that the measurement is for.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Lead</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Sizes</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Pitch diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Thickness and accuracy</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Space width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Chordal height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>{} is not understood.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>It holds no number.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>Its numbers were read as {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>Give one length, two limits or deviations: 2.650, 2.650/2.644 or 2.650 +0/-0.006.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/figure.cpp"/><source>Give one length, two limits or deviations: 15.6, 15.533/15.505 or 15.6 -0.07/-0.1.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/drawing/pasted_block.cpp"/><source>The text has {} bytes, and a data block may have {}. Copy only the gear's data.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/arcs.cpp"/><source>arcs</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/dxf.cpp"/><source>Standard</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>state</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>These teeth are at nominal thickness, without the allowances that give the backlash. To cut a part within its tolerance, choose the mean state (--state mean).</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>The cutter has no tip relief or crowning: they are left to the finishing.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>The export has no crowning: it is the section in the middle of the face, all the way across.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>No pitch height is given, so the rack's back is drawn {} below its reference line.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>The chord error is {}, but must be at least {}. The usual value is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>A chord error of {} needs {} {}, and the limit is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>Allow a larger error.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>Allow a larger error, or export a single tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/kerf.cpp"/><source>kerf</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} does not fit in the {}. Use a narrower one.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} is too wide for the root, and leaves up to {} of metal there, which the mate's tip may strike. Use a narrower kerf, a larger cutter radius or a larger module.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>1 contour, {} arcs</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} contours, {} arcs</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} points</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>pair</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>A CSV file runs once round one gear, so it cannot hold a pair. Export the pair as DXF, SVG or STL, or the gear alone.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>points</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>The cutter is a profile, not a solid. Export it as DXF, SVG or CSV.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>The kerf is {}, but must be from 0 to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>A kerf is for one part that is cut from a plate. Export each gear by itself, or leave the kerf out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>A kerf gives a path, and an STL holds the part itself. Export the path as DXF, SVG or CSV.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} lines</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/outline_export.cpp"/><source>The path of a kerf is written as straight lines. For tangent arcs, leave the kerf to the machine's own offset.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/solid.cpp"/><source>triangles</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/solid.cpp"/><source>At a chord error of {} the outline touches itself, and encloses no solid. Use a smaller error, or export DXF.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/stl.cpp"/><source>STL keeps about seven digits, too few for a chord error of {} at this size. Allow {} or more, or export DXF.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/stl.cpp"/><source>Toothform, in mm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/export/stl.cpp"/><source>{} triangles</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/binding.hpp"/><source>full</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/binding.hpp"/><source>ideal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>as on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>For the mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Grinding stock</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>What the hob leaves on each flank, along its normal. It changes neither the finished thickness nor the root diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Protuberance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>How far the hob's tip stands proud of its flank. It hollows out the foot of the flank, so that the grinding wheel runs out into air.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Ramp angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>half the pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The profile angle of the ramp from the hob's protuberance back to its flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>blank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Tip chamfer</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The radial height of the chamfer along the tips. Contact ends where it begins.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Chamfer angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The profile angle of the topping cutter's ramp that cuts the chamfer.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Tip round</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The radius that joins the flank to the tip circle, in place of a chamfer.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din3967.cpp"/><source>{} is not a DIN 3967 fit. Give one of a, ab, b, bc, c, cd, d, e, f, g and h with a number from 21 to 30, as in cd25; or the fit of a DIN 5480 spline, as in 8f.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din3967.cpp"/><source>DIN 3967 ends at a reference diameter of {}, and this gear's is {}. Give the two allowances in place of a fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din3967.cpp"/><source>Remove the fit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>A hub has a grade from 5 to 12 and one of the letters F, G, H, J, K and M, as in 9H.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>A shaft has a grade from 5 to 12 and a letter from a to v, as in 8f.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is not a DIN 5480 spline.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Give W for a shaft or N for a hub, the reference diameter, the module, the teeth and perhaps the fit, as in W120x3x38x8f.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Module {} with {} teeth needs a reference diameter from {} to {}, not {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>They differ by {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Remove one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is {}, but the spline {} has {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Use the spline's</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is no DIN 5480 fit for this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>The limits are those of a single tooth. The effective limit of DIN 5480, for a go gauge, is a tooth thickness allowance of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/din5480.cpp"/><source>The allowances of {} are to be confirmed against the standard.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>{} is a stub tooth, whose pitch is a normal one. Give it as the diametral pitch, or give one number here and the depths beside it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>DIN 5480 spline</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>A designation such as W120x3x38x8f for a shaft, or N120x3x38x9H for its hub. It sets the size, the teeth, the shift, the depths and the fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Sets the pressure angle, the addendum, the dedendum and the cutter tip radius of a standard tooth. Any of them can be changed afterwards.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>from the clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>From the reference circle to the root of an unshifted tooth, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>From the tip to the root, at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>The diameter of the root circle, at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Tooth thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>from the shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>The nominal normal arc on the reference circle. The cutter is fed in until the tooth is so thick: the tip stays, and the root moves unless it is given.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>instruments</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Teeth in the span</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the best</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>How many teeth lie between the anvils. The best number touches half way up the flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Pin diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the best standard size</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The diameter of the two pins, or balls on a helical gear; “ideal” touches half way up the flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The tip diameter of the part in hand. The caliper rests on it, so it corrects the chords' heights.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{} has {} characters, but the title block holds {}. Shorten it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>title</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{}, for the sheet's title block: up to {} characters.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The name of the part</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The number of its drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>revision</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The revision of the drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The material and its treatment</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>date</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The date of the inspection</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>inspector</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Who inspects the part</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>load</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Force</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>100 N, or from the torque</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The force on one tooth, along the normal of its flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>from the force</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The torque on this gear: another way to give the force, which acts at the base radius and, on a helical gear, leans by the base helix angle. For a rack it is the torque on the pinion.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Power</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>from the torque and the speed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The power that the pair carries: another way to give the torque, at the gear's speed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Speed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>1500 rpm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>How fast this gear turns, or for a rack its pinion. It counts in the rating, and turns a power into a torque.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Load radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>the HPSTC</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Where the force acts on the involute. The highest point of single tooth contact (HPSTC) is the worst place at which one tooth carries it all. On a rack it is a height.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Loaded flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The flank of an asymmetric tooth that carries the load.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Plane strain</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Model the middle of a wide gear. Otherwise the model is in plane stress, as a thin gear is.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Young's modulus</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>the material class's, or 206,000 MPa</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The stiffness of the material. It sets the deflection, and leaves the stress as it is.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Poisson's ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>0.3, for steel</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>How much the material narrows as it is stretched.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no backlash at nominal thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The distance between the two axes. A larger one gives more backlash and less contact, or in an internal pair the reverse.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>From a pinion's axis to its rack's reference line. It takes the place of the centre distance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Shorten tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Turns both tips down by as much as restores the clearance that the shifts take away. A tip diameter that is given stays as it is.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's fillet</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The curve from the mate's root to its involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's addendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The height of the mate's unshifted tooth above its reference circle, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>How much deeper than the addendum the mate's cutter goes, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius on the tip of the mate's cutter, in modules; “full” rounds the whole tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's coast radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>as on its drive side, or on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius on the coast side of the tip of the mate's cutter, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's fillet start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>the highest that clears the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius at which the mate's elliptical fillet leaves the flank.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the coefficients</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The diameter to which the mate's blank is turned.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The length of the mate's teeth along the axis.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The diameter of the hole for the mate's shaft.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Internal mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The mate is a ring, and the gear runs inside it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's rim diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The outside diameter of an internal mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes an internal mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The profile shift of an internal mate's cutter, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the mate's fit, or as on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>deviations</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no mate, or as on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the gear that this one runs with. Unless it is given, a ring's pinion has half the ring's, an internal mate three times the gear's, and a rack's pinion 20.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The mate's profile shift, in modules. The sum of the two shifts sets the centre distance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>span teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>measured tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>drawing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>load radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>modulus</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>carburised</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>casehardened</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>grayiron</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>aisi</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>sae</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>override</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/material.cpp"/><source>{} is not KEY=VALUE with a value from 0.001 to 10000, as in gear.form_factor=1.3. Put commas between several.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but must be from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but must be a whole number.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but by {} it must be from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be one of: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be true or false.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be text, in quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} needs a number from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} needs a number from {} to {}, or the word {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} cannot be used.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>auto</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>true</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameter.cpp"/><source>false</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The size of a tooth: the pitch on the reference circle is π times the module.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Teeth per inch of reference diameter: another way to give the module, which is 25.4 mm divided by it. 10/12 is a stub tooth, and 16/32 at 30° a spline.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The number of teeth. More teeth give straighter flanks and a thicker root. On a rack it sets only the length.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The slope of the cutter's flank, and of the tooth's flank on the reference circle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>How far the cutter is drawn back, in modules. A positive shift thickens the root and thins the tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>From one tooth to the next along the reference circle: another way to give the module, which is this divided by π.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The slant of the teeth on the reference cylinder; 0 is a spur gear. The module, the pressure angle and the thicknesses are those of the normal section.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The way that the teeth wind, as for a screw thread. The mate has the hand that meshes.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Internal gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>A ring, whose teeth point inwards. A positive shift thickens them (ISO 21771).</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Rim diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>the root plus 8 modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The outside diameter of a ring.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>a count that cuts the ring cleanly</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes a ring. A small one leaves the ring's tips short of their involute, and a large one trims them.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The profile shift of a ring's cutter, in modules. It falls each time the cutter is ground.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The height of the unshifted tooth above the reference circle, in modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>How much deeper than the addendum the cutter goes, in modules, to leave room for the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>0.38 or the system's, or the largest that fits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius on the cutter's tip, in modules; “full” rounds the whole tip. It shapes the root fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The curve from the root to the involute. A hob leaves a trochoid; a circular, elliptical or optimised root needs a special tool, moulding or wire cutting.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Fillet start radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>the highest that clears the mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius at which an elliptical fillet leaves both flanks. A higher one leaves more metal in the root, and less room for the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Coast angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>as on the drive side</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The pressure angle of the flank that does not drive, on both gears. It makes the teeth asymmetric; the pressure angle α is then the drive flank's.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Coast tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius on the coast side of the cutter's tip, in modules. The two radii share one tip land, and “full” takes what the other leaves.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The diameter to which the blank is turned. It moves the tip and leaves the root as it is.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>10 modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The length of the teeth along the axis.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The diameter of the hole for the shaft.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>trochoid</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>circular</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>elliptical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/parameters.cpp"/><source>optimized</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A member is a rack or an internal gear, and cannot be both.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Keep it a rack</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>dedendum or the whole depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A rack has no {}. Give the {} in its place.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The {} fillet does not apply to a rack, whose root is the tip of its cutter. Use the trochoid, and shape it with the cutter's tip radius.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A thickness of {} needs a shift of {}. The standard tooth of this size is {} thick: check the unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Remove the thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>{} is {}, which needs a cutter {} modules deep, and the limits are {} and {}. A depth of 1.25 modules gives {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Use the standard depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The thickness is cut with a shift of {}, which is the one in the results. The shift that is given places only the tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The shifts cannot be varied while a thickness is given, since that sets the cutter. Remove the thickness, and give a shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>0: heights count from the reference line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>From a rack's back to its reference line. Heights on the rack, and the reading over a pin, count from the back.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>A straight bar of teeth, which moves along as its pinion turns.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>Rack mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>The mate is a rack, and the gear is its pinion. The mate's teeth then set its length.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>Mate's pitch height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Class</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>as the title block's material, or through-hardened</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The material and its heat treatment, by ISO 6336-5. It sets the fatigue limits and the modulus.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>by its own material, or as on the gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Hardness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>usual for the class</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The hardness of the flank, in HV. A figure such as 250HB is divided by 0.95.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The mean peak-to-valley height of the flank, which is about 6 Ra.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root finish</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The mean peak-to-valley height of the fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Flank limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>from the class and the hardness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The contact stress that the standard's test gears endure.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The nominal root stress that the standard's test gears endure. Give an idler, which is bent both ways, 0.7 of it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Yield</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>300 MPa for structural and cast steel, or else 500</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The yield strength. It sets the notch sensitivity of a steel with no hard case, and of nodular iron.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Life</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>20,000 hours</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How long the pair must run at this load and speed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shocks</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The application factor, by which shocks raise the load: 1 for a motor on a uniform load, and 1.25, 1.5 or 1.75 for light, moderate or heavy shocks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Oil viscosity</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Face load factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the flank's face load factor. The root's follows from it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Transverse factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of both transverse load factors.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Other factors</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Any factors of the rating by their keys in the JSON, as in contact.zone_factor=2.4,gear.form_factor=1.3.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>duty</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The value is not a finite number. Give what the instrument showed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The part's name takes {} bytes, and the limit is {}. Shorten it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The part's name is not UTF-8. Type it again.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>There are more than {} readings, which is the limit. Split them into batches.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>Reading {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Tip relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>How much is taken off the flank at its tip, along its normal, so that a bent tooth enters the mesh gently. It is linear in roll length.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Relief start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>The diameter at which the tip relief begins. On a rack it is a height.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Crowning</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>How much is taken off the flank at each end of the face, along its normal, in a parabola. It keeps a misaligned pair off its edges.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Misalignment</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>By how much the flanks stand further apart at the far end of the common face than at the near end, along their normal. It acts in the loaded contact.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>base diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>root diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>upper allowance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>lower allowance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's tip diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>centre distance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>coast base diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>Remove the stored fillet, and optimise the root again.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet needs {} to {} bends, each a number from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet needs {}, a number from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet is out of date. Changed since it was made: {}. It follows the tooth, but may have lost its gain and its margin to the mate's tip. Optimise the root again.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>{} is read as {}, not as a division: the diametral pitch is {}, the addendum {} and the dedendum {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>a flat-root spline of ANSI B92.1</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>a stub tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>A spline needs a pressure angle of 30° as well.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the two limits, as in 3.02:3.06.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the teeth in the span and the two limits, as in 3:15.505:15.533.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the diameter of the pins and the two limits, as in 3.5:49.457:49.528.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The flank tolerance class: 7 by ISO 1328, Q10 by AGMA 2000, A7 by AGMA 2015 or DIN7 by DIN 3962. It sets no thickness allowance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} has {} parts between colons, and needs {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} is not a number of teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} must be from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>from the fit, or 0</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The DIN 3967 thickness fit, such as cd25: letters a to h for the upper allowance, 21 to 30 for the tolerance. A DIN 5480 spline takes one such as 8f or 9H.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The reading that the two allowances are deviations of: the arc thickness, unless another is chosen.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Upper allowance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The deviation of the thickest tooth allowed. On the arc it is negative to leave backlash.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Lower allowance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The deviation of the thinnest tooth allowed. Left out, it is never the thicker of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Span limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the span</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Pin limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the size over or between pins or balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Roller limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the size over rollers or wires</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Thickness limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the normal arc thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Grade by</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The standard by which a grade without a prefix is read: ISO 1328-1:2013, unless another is chosen.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>from the grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>in place of the grade's.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Single pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the pitch from one tooth to the next</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the pitch summed over any number of teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total profile</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the flank from root to tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total helix</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the flank across the face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Run-out</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the radial run-out of the teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total composite</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the centre distance to a master gear over one turn</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Tooth to tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the centre distance to a master gear over one pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>{} covers a {} from {} to {}, and this gear's is {}. The flank tolerances extend its formulas; give your own if the drawing states them.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>tooth count</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>reference diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>The tolerances marked † are to be confirmed against {}: their formulas have not been compared with all of its tables.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/capability.cpp"/><source>{} readings by “{}” are too few to rely on Cp and Cpk: the true Cpk may lie anywhere from {} to {} (95 %). Measure {} parts or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/chords.cpp"/><source>The caliper's jaws find no involute at the height of this chord.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/chords.cpp"/><source>The caliper's jaws would touch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/chords.cpp"/><source>The tooth comes to a point, whose height changes with its thickness, so the caliper has no tip circle to rest on.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/chords.cpp"/><source>The tip land lies to one side of the chord's middle, so the caliper rests on a corner.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>It is not possible to measure {} on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>No tooth of this gear gives {} for {} ({}): that is {} from the nominal {}. Check the unit and the instrument's setting.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>reading</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>undersize</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/conversion.cpp"/><source>The tooth is already thinner than its lower limit, by {}. No further cut can mend that.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/gauge.cpp"/><source>{} at a {} of {}, beyond the {} at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/gauge.cpp"/><source>tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/gauge.cpp"/><source>end of the involute</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/gauge.cpp"/><source>{} at a {} of {}, below the start of the involute at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>There is nothing to go by. Measure two spans over different numbers of teeth, and the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The span does not apply to an internal gear: flat anvils cannot lie on its hollow flanks. Measure between pins of two sizes, and the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>Each reading and pin diameter must be from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>A span is over {} teeth, but must be over 1 to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The first two differ in depth alone. Measure the root diameter, and the tip again.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No further span or pin would part them. Check the pressure angle with a gauge, or against the mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure the tip diameter:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure the span over {} teeth:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure {} {} of {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>between</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>over</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>the first candidate gives {}, and the second {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No candidate fits the readings; the nearest misses by {}. Check them and the tooth count. The gear may be worn or of a special size; if it is helical or internal, say so.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>undecided</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The readings cannot decide between {} candidates; the more usual come first.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No external gear fits the readings, but an internal one does.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No standard spur gear fits the readings, so these candidates are helical. If the teeth are straight, the gear is worn or of a special size.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The helix angle is estimated from the {}, and may be out by some degrees. Measure it from an inked print of the tips, or from the lead, and give it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>readings alone</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>The shift is that of the teeth as they are. Backlash and wear make it lower than the drawing's.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/identify.cpp"/><source>No gear of {} teeth with a standard or the given size has these readings. Check the tooth count, the teeth in each span, the pins and the unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Rollers do not apply to a helical ring: a straight roller cannot seat in its hollow, winding spaces.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The span does not apply to an internal gear: flat anvils cannot lie on its hollow flanks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} does not apply to an internal gear: its tips are hollow, so a gear tooth caliper has no crest to take its depth from.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>constant chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} does not exist on an asymmetric tooth: its two flanks unwind from different base circles, and have no common normal.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>A rack has no span: its flanks are flat, so parallel anvils cannot lie on two opposite ones.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} is not valid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The tables of fits and grades are for gears, so the rack takes the figures of its pinion's reference diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Its total pitch tolerance holds over {} teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>No {} can touch this gear at d {} 2xm = {}, so one of {} is used.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Use the best size</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Measure {} instead.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The constant chord is sn cos²αn, where the basic rack touches in the normal section. That is not the convention of DIN 21773, so a drawing to that standard can state another figure.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The size over balls is for two balls in one transverse plane. Rollers and wires read more on this gear, and have limits of their own.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The size over rollers is for three rollers, or two that lie opposite each other. Two loose ones close a little further.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>not on a ring</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>not on a rack</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>no common normal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>on the reference line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>on ⌀ {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {}, face ≥ {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {} tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>⌀ {}, opposite</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>depth {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/measuring.cpp"/><source>off the tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the corners of the tips, not on the involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The two {}s strike each other.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the root before it touches the flanks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the fillet, below the start of the involute at a {} of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {}{} {}, and the tips {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>s measure</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It drops through the space without touching the involute.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>A {} of {} is not valid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>{} from {} to {} work.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Use a {} of {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>No {} works on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Remove the tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>A rack has no tip diameter to measure.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Use the nominal tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>A measured tip diameter of {} leaves no involute flank. It must {} the form diameter, {}; the nominal is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>be less than</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>exceed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The measured tip diameter, {}, is more than {} modules from the nominal {}. Check it: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>it decides which pins are valid</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>the caliper's depths follow it</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The allowances are deviations of a reading ({}) that {} does not have. Give them for the arc or {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>an internal gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>a rack</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>an asymmetric tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>No tooth of this gear gives a deviation of {} from {} ({}). Check its unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The allowances are deviations of a reading ({}) that cannot be taken on this gear as the instrument is set. Change its setting, or give them for another method.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The upper allowance, {}, is {} the lower, {}. The upper one gives the thicker tooth{}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>below</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>above</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>which in a ring is the smaller reading</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Swap them</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The lower allowance, {}, gives a thicker tooth than the fit's upper allowance of {} on the arc. Give the upper one too, or leave both to the fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Use the fit's</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The limits mean a tooth that is {} {} than the nominal, and would suit a shift of about {}. Check them, their setting and the shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>thicker</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>thinner</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>A span of {} is over {} teeth of this gear, not {}, for which the nominal is {}. Check the count and the unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>No tooth of this gear reads {} ({}): the nominal is {}. Check the unit, the setting and the tooth data.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>The limits are for a reading ({}) that cannot be taken on this gear with that setting. Check it, or give limits for another method.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Remove the limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/plan.cpp"/><source>Only one allowance is given, so both limits lie at it. Give the other for a tolerance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Flat anvils and a caliper's jaws do not seat on a ring's hollow flanks. A thinner tooth gives a larger reading.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Lay the pin in a space, and measure from its top to the rack's back.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>The reading counts from the reference line: give the pitch height to have it from the rack's back.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>An asymmetric tooth has neither a span nor a constant chord.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Below module {} the spaces are too narrow for anvils or jaws. {} ignore the tip and run-out, and are the most sensitive.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>At grade {} and above module {} a gear tooth caliper is quick and accurate enough. It rests on the tip, so measure the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>A span needs only a disc micrometer, and does not depend on the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>It suits any grade from module {} up.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>That matters at grade {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Up to module {} the teeth are too small for a caliper.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the constant chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the height over a pin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over balls</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over pins</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the arc</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>The tolerance is given for that measurement.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>A span would be longer than {}, which is too much for a hand micrometer. A caliper rests on the tip, so measure the tip diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>No hand instrument is valid on this gear as it is set. Find the arc thickness from the flanks, on a measuring machine or a projector.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Measure {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>For this module and grade {} would come first, but it is not valid here.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils cannot close on the flanks of a gear with {} teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils would touch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils' rims strike the fillet less than {} past the contact.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils lie askew across the teeth and need a face width of {}, but the gear's is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>Widen the face to {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>The span with k = {} is not valid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>No k works on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>Only k = {} works.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>Any k from {} to {} works.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/span.cpp"/><source>Use k = {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit in inches. Give the unit with the values.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit in millimetres. Give the unit with the values.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit a span over {} teeth, but was judged against {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Span {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit the method “{}”.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It was judged for {}s of {}. If others were used, give their diameter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Check the figure, and that the design is this part's.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Reading {} is {}, far from the nominal {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>In all, {} readings by this method are far off.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>thick</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>thin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Use another method.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Readings by “{}” have no limits on this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Do not rely on the verdicts by “{}”.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>The upper and lower limits are equal, so only an exact reading passes. Give a fit or the allowances.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Listed without a value, and so not passed: {} of {}. Measure those parts too.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>Line {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>format</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>Line 1: “format = 1” is missing, so this is not a whole Toothform design.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The format must be a whole number, without quotation marks. This release reads up to format = {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file has format {}, and this release reads up to format {}. Open it with a newer Toothform.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file is incomplete: it ends at line {}, before its closing line “{}”. Fetch a whole copy; or, to open what is left with defaults for the rest, add that line in a text editor.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file may be incomplete: it ends at line {}, where Toothform would not have stopped. Whatever is missing has its default, so check each input.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>{}. Mend that line in a text editor; decimals take a point, and words, units and sums take quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} must be a single value, not a list, a table or a bare date.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} is not a method. Use span, pins, rollers, constant-chord, chord or arc.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file has {} more unknown keys, which saving will also leave out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>rows</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>bends</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>hobbed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The key hobbed must be true or false.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The rows must be a list in square brackets, of at most {} readings.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The key {} is unknown. It has no effect, and saving will leave it out.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>Did you mean {} under [{}]?</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} contradicts another key that sets the same thing, {}. Keep one of the two.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_reader.cpp"/><source>The table [gear] must give teeth and a size, such as module or dp, or else a spline. Add what is missing.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_syntax.cpp"/><source>{} begins with a character that may stand only in a quoted value. Mend that line in a text editor; words, units and sums take quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_syntax.cpp"/><source>A key or a number holds more than {} dots. Shorten it, or put text in quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_syntax.cpp"/><source>The file holds more than {} values, and no design has so many. Check that it is the right file.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/design_writer.cpp"/><source>The design would take {} bytes, and a design file is limited to {} MiB. Shorten the names of the parts.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/reading_layout.cpp"/><source>The columns {} and {} mean the same. Rename or remove one.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/reading_layout.cpp"/><source>The row that begins with {} is neither a header with a column “value” nor a single reading. Head the columns part, method and value.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/reading_layout.cpp"/><source>Row {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The column {} is not of tooth thickness, and was passed over.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>Rows that are not of tooth thickness were passed over, {} in all: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>There are no readings. Give one in each row, under part, method and value.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>It stands above the header and was left out. If it is a reading, move it below.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>A quotation mark is not closed. Close or remove it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} stands beyond the table's {} columns. Give its column a heading, or put a cell that holds the separator, such as a decimal comma, in quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} was left out, since it names no part.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The value is missing. Fill it in, or remove the row.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>Use span, pins, rollers, constant-chord, chord or arc.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The method is missing.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} is not a method.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>Nothing says how it was measured. Add a column headed “method”.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} names a method, in a column that is not headed “method”. Head it so, or remove it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The span is over {} teeth, but the limits are for {}. Set the teeth in the span to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The span is over {} teeth, but an earlier one is over {}. Check each in a batch of its own.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The value {} is not a number. Give one such as 22.98, 22,98 or 0.905 in.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} may be one number, or a part and a value. Add a header.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} is not a unit of length. Use mm, µm or in.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The value was read as {}, and {} as the next cell. If that comma is a decimal one, put the number in quotation marks.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>The value {} must be above 0 and at most {}. Give the whole reading, not its deviation.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>{} may hold decimals or thousands, since the values have both points and commas. Use one decimal mark, and no thousands separator.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/io/readings.cpp"/><source>This is a workbook, not text. Save its sheet as CSV.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A centre distance of {} leaves no working pressure angle: it must exceed the sum of the base radii, {}. These gears run at {} or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A centre distance of {} leaves no working pressure angle: it must exceed the difference of the base radii, {}. These gears have no backlash left at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Let the shifts set it</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A mounting distance of {} puts the pinion's axis in the rack's teeth. This pair runs at {} or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Shifts that add up to {} leave no working pressure angle: the pinion jams in the ring at every centre distance. Use a sum below {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Two internal gears cannot mesh. Make one of them external.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Make the mate external</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A rack meshes only with an external gear, not with a ring or another rack.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Make the mate an external gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>A ring of {} teeth has no room for a pinion of {}. The ring needs more teeth than the pinion: ten or more, as a rule.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Give the mate {} teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Shifts that add up to {} leave no working pressure angle: the teeth have backlash at every centre distance. Use a sum above {}, or give a centre distance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>Shortening the tip by {} leaves no involute flank. Use smaller shifts or a larger centre distance, or leave the tips as they are.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>From {} to {} it also clears the other gear's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/pair/layout.cpp"/><source>None of them clears the other gear's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Load sharing factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Helix factor, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Deep tooth factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Rim factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Rim thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch sensitivity, static</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Yield strength</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Support by yielding</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Surface factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Size factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Slip layer</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch sensitivity</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Static life factor, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Static limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Limit at the knee</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Root chord, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Bending arm, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Fillet radius, in modules</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Load angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Form factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Chord over arm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch parameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Stress correction</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Nominal root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Limit for the life</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/breakage.cpp"/><source>Permissible root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Normal module</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Normal pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Working pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Base helix angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Torque on the pinion</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Long-life factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Least flank safety</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Least root safety</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Rack's dedendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Tooth depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>rpm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>ISO grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Pitch tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Form tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Slope tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Modulus</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Flank roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Root roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Load and mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Common face</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Gear ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Tangential force</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Velocity</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Application factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Line load</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Overlap ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Overlap, at most 1</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Virtual contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Contact ratio factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>cycles</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Dynamic factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factors</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mean line load</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face over depth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factor, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse load factors</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse factor, flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse factor, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>One over the virtual teeth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Flexibility, pinion's terms</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Flexibility, wheel's terms</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Basic rack factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Modulus of the pair</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Single stiffness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mesh stiffness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Density</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mass for a unit of width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Reduced mass</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Resonance ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Base pitch deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Form deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Tip relief by running-in</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by stiffness, from grade 6 up</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by stiffness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Start of resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Below resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>In resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Above resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant of the helix design</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Misalignment by the shaft</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Slope tolerance at grade 5</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Misalignment by manufacture</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Before running-in</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the helix</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Gap over deflection</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factor, flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant of the profile design</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Deviation over deflection</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Before its limits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Zone factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Elasticity factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>√MPa</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Helix factor, flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Nominal contact stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature ratio of a ring</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the tip end of contact</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the inner point</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Single contact factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Softer limit, within its bounds</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Constant of the film</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Lubricant factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Velocity factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Relative roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Roughness factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Work hardening factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>The same, static</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Equivalent roughness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Permissible contact stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The root cannot be rated: its fillet has no rounded {}° tangent below the load's line. Use a larger cutter radius, or a more usual tooth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The rim is {} thick, and ISO 6336-3 rates none of {} or less. Leave more metal under the teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The material {} does not say how strong it is. Choose its class: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>A spline is not rolled against a mate, and ISO 6336 does not rate it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>The transverse contact ratio is {}, and only one from 1 to 4 can be rated. Use {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>more teeth, longer tips or less shift</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>shorter tips or a larger pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>The formulas of ISO 6336 give no figure for teeth so far from the usual. Use a pressure angle from 15° to 25°, and usual depths and shifts.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>{} is no factor of the rating. Use one of these, or the same after mate. in place of gear.: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating.cpp"/><source>There is no figure for the real root.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating is only a guide.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The {}'s safety against pitting is {}, below {}. Use a larger pair, a harder material or a lighter load.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>with its real root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>by the standard</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The {}'s safety against breakage is {}{}, below {}. Use a larger module, more shift, a stronger material or a lighter load.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>ISO 6336-3 does not know this root, and rates it as a plain trochoid on a symmetric tooth. The figure for the real root scales that by the finite elements, and is no part of the standard.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rack is rated as a very large wheel, each of whose {} teeth meshes once in a stroke.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The hardness is {}, and the limits of this class hold from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The root's roughness is {}, and ISO 6336-3 holds up to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The material {} is taken to be of the class {}, in quality MQ.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The pressure angle is {}, and ISO 6336 holds from 15° to 25°.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The helix angle is {}, and ISO 6336 holds up to 30°.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>Above 25°, ISO 6336-3 wants its helix factor confirmed by experience.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact ratio is {}, and ISO 6336 holds up to 2.5.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact ends short of a tip, where the other involute runs out, and ISO 6336 assumes that it does not.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact misses the pitch point, at which ISO 6336-2 takes its stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The standard's stiffness was fitted to pinions with at least their wheel's shift, and to sums from -0.5 to 2.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The mesh runs at {} of its resonance, where the dynamic load is high and uncertain. Change the speed or the number of teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The dynamic factor is cut to 2: the teeth are too coarse for this load and speed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The line load is {}, below the {} that ISO 6336-1 assumes{}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>and the teeth may rattle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The tip relief counts only in the dynamic factor, and there only at grade 5 or finer. For more credit, say how the profile was designed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating gives the crowning no credit until you say how the helix was designed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The misalignment acts in the loaded contact only. The rating has its own, from the shaft's bending and the helix errors.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>With a proven contact pattern, the helix errors do not count.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating puts the load where the standard does, and not at the load radius.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>No load is given, so the rating is for a force of 100 N. Give the torque or the power.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The viscosity is {}, and ISO 6336-2 holds from 10 to 500.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The gear has no accuracy grade, so it is rated at grade {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>A grade of {} is rated as the nearest one of ISO 1328-1:2013.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating is by ISO 6336:2019, from public transcriptions, for solid blanks, mineral oil, a steady load and materials of quality MQ at 1 % of failures. Scuffing, micropitting, wear and flank fracture are not rated.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/standard_tooth.cpp"/><source>ISO 6336-3 rates this root as a trochoid on a symmetric tooth, and that tooth cannot exist.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/standard_tooth.cpp"/><source>The load does not bend this root in tension.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/worksheet.cpp"/><source>Cycles at the knee</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/worksheet.cpp"/><source>Cycles of the static limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Error, peak to peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Error, mean</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>The same, in N/(mm·µm)</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Peak pressure</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Peak root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>The same, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Overlap at a corner</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>slices</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Slices</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>position</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Position</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>pressure</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>order</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Harmonic</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>amplitude</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Peak to peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's tip relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's relief start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's crowning</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>kind</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Kind</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>pinion-type cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>form cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>hob</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Profile angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Coast profile angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Thickness on the datum line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Datum line above rolling line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Least radius on the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Flank starts above the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Topping starts above the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Topping angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>hobbable</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>A hob can cut it</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>problem</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Problem</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Peak stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Fully rounded</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Reduction</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/cutter.cpp"/><source>Clears mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast cutter tip radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast base diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>helical rack</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>helical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>internal helical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>length</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Length</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Form height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Root height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Module, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Pressure angle, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Reference thickness, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Base thickness (involute), transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip thickness, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Cut by an optimised hob</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Form diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Base pitch</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Reference thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Base thickness (involute)</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Least shift without undercut</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast base</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>outside</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>involute</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>name</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Line</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Circle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>region</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Region</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Arc thickness, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Formula's arc</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/gear.cpp"/><source>Formula's angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>least face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>contact diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>contact height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>convention</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>valid</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>standard</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Grade</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Over two loose rollers, nominal</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>One</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Allowances to be confirmed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Nearest grades, as a guide</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>composite</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>recommended</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/inspection.cpp"/><source>Recommended method</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Centre distance, no backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Mounting, no backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Pinion's axis to rack's back</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Travel per turn</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Shift sum that fits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Working diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Mate's working diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Tip shortening needed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance at the root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance at the mate's root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Limit diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Limit height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>HPSTC diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Diameter one pitch into contact</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>HPSTC height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Height one pitch into contact</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, mate's root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, mate's tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Least backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Most backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Least normal backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Most normal backlash</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Coast contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Coast working angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Coast limit diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Start radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Semi-axis across the space</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Radial semi-axis</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Lowest start of an ellipse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Highest start of an ellipse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Limit radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance to the mate's tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/pair.cpp"/><source>Coast start radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Real root over the standard's</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Real root's stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Real root, not ISO</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>overridden</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>* Overridden</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>member</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Allowed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>By ISO</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Real root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Centres</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>mass</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>hunting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Hunting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>pareto</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Front</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>subcritical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>resonance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>intermediate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>supercritical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Greatest torque</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Greatest life</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Life without limit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Range of speed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Factor that costs most</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/rating.cpp"/><source>Safety gained if it were 1</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>method</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>{} DP, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>module {}, transverse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>CP {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>module {} spline</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>module {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>{} DP stub</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>value</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Thickness deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>verdict</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>count</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>rejected</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Rejected</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>mean</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>least</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Least</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>most</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Most</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>range</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Range</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Standard deviation</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Cp</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>cpk</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Cpk</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>size</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Size</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>residual</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Misfit</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>plausible</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/readings.cpp"/><source>Fits</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 6336-3:2006, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Nominal stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Helix factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Root chord</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Fillet radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Bending arm</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Other standards, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 6336-3:2019 stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 2019 load sharing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 2019 helix factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>AGMA 908-B89 factor</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>AGMA stress, from J</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>virtual gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Peak tensile stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Peak von Mises stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Radius of the peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Height of the peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Load height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Loaded face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Outside diameter held</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Bore held</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>nodes</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Teeth of the virtual spur gear</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Finite elements, thickest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>label</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/report/strength.cpp"/><source>Change</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The mesh refinement must be a number of 0.1 or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The element size must be greater than zero.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>A rim diameter of {} leaves less than a thousandth of a module behind the teeth, which is too thin to mesh. Use {} or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The rack is too thin under its teeth to mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Remove the pitch height</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>A bore of {} leaves less than a thousandth of a module under the teeth, which is too thin to mesh. Use a bore of {} or less.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a solid rim</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a larger element size.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a coarser mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh would have about {} nodes,</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh would have far too many nodes,</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>and the limit is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>cancelled</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The stress analysis was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>There is not enough memory for this mesh. Use a coarser mesh or a larger element size.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This tooth cannot be meshed: parts of its outline all but touch. Change the shift or the fillet a little.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The root has a sharp corner, where the elastic stress has no limit: the peak grows with each refinement and is not within 0.5 % of any converged value. Use a rounded cutter.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use the standard cutter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The load is only {} from the fillet, too close to tell the root stress from the false peak under a point load. The result may be off by more than 0.5 %. Put the load at least {} above the fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The peak stress still changed by {} % at the last refinement, so it may be further than 0.5 % from its converged value. Check it with a fine mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh is coarser than the default, so the peak may be further than 0.5 % from its converged value.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The root stress of a helical gear is found on its virtual spur gear. This fillet is drawn in the transverse section, so that gear would not have the same root. Use the trochoid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The root stress is found on the virtual spur gear, which cannot exist.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The stress is that of the rack's normal section, with the normal force spread over the length of a tooth, {}. It leaves out the slant of the lines of contact.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The stress is that of the virtual spur gear of zn = {} teeth, with the normal force spread over the length of a tooth, {}. It leaves out the slant of the lines of contact. Radii are given on the real gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The load radius is {}, but the involute runs from {} {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>If that is a diameter, give half of it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>Give a {} in that range.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>module more at each end. AGMA counts only the narrower face.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>This stress is for the whole force, spread evenly on one tooth. Relief, crowning and misalignment count in the loaded contact, which has root stresses of its own.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>No pitch height is given, so the stress model is held on a back {} below the reference line.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>No bore is given, so the stress model is held on a bore of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 gives no figure: the fillet has no {}° tangent below the load's line. Use the finite elements' stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8. Use the finite elements' stress, or a {} fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>tighter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>rounder</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>Both ISO figures take a ring's section on the fillet that its cutter leaves, as the edition of 2019 does. That of 2006 would cut it with a substitute rack.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 gives no J for an internal gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>No J is given: that of a helical gear depends on how the slanted lines of contact share the load, which the virtual spur gear does not show.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 gives no J: the tooth has no rounded fillet that this load bends in tension. Use the finite elements' stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The ISO and AGMA figures leave out the grinding notch, and the finite elements take the wheel's edge to have a radius of twice the stock. Avoid the notch with a protuberance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 were fitted to trochoids. For this fillet their figures are only a guide: compare fillets by the finite elements' stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 does not cover an undercut tooth, so J is only a guide. A shift of {} or more avoids the undercut.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (3.5 modules) ISO adds a rim factor that its figure here leaves out. The finite elements hold the outside rigid, so a free ring is stressed more than they show.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor that their figures here leave out. The finite elements hold the {} rigid, so a free {} is stressed more than they show.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>back</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>bar</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The {}contact ratio is {}. The ISO and AGMA figures are for a ratio from 1 to 2, where one tooth carries the whole load for part of the time.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The load is at {} {}, but ISO method B and AGMA J put it at the HPSTC, {} {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 give no figures for this tooth: their sections and factors assume that its two sides are alike. Use the finite elements' stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The Lewis parabola touches the flank above the fillet, so J is taken at the fillet's top.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>The flanks never touch. {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>Move the centres apart.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>Bring the centres closer.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>No mate is given, so there is nothing to balance against. Give the mate's teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>The search for a balance was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>No two shifts that add up to {} give gear and mate the same {} while their flanks touch. Change the sum or the centre distance, or make the gears more alike in {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>specific sliding</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>root stress</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>teeth and addendum</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>teeth and face width</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/balance.cpp"/><source>The balance loads each gear at its highest point of single tooth contact, and not at the given radius of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/best_relief.cpp"/><source>The loads run from {} to {} of the design's, but must rise from above 0 to at most 1000 %.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/best_relief.cpp"/><source>No tip relief keeps the corners of the tips clear: the load is too high for these teeth, or their contact too short.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/best_relief.cpp"/><source>The pair is quieter with no relief, but its tips' corners then carry load. This is the quietest relief that keeps them clear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/fillet_search.cpp"/><source>The optimisation was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/fillet_space.cpp"/><source>Only an undercut would let it pass a base diameter of {}. Give the gear more shift or more teeth, or shorten the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/fitted_shifts.cpp"/><source>Give the centre distance that the shifts are to fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/fitted_shifts.cpp"/><source>A {} distance of {} needs shifts that add up to {}, which these gears cannot take. Change the numbers of teeth, or use a distance nearer to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/hob_space.cpp"/><source>No hob whose tip has a radius of {} modules or more clears the mate's tip with a margin of {} modules. Allow a smaller radius or margin, or cut deeper.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>{} is {} modules, but must be from 0 to 1.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The limit on the coast side's stress must be above 0.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The tip margin</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The least clearance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The least radius of the hob's tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The best free-form fillet found has a peak of {}, and the {} fillet clears the mate with {}. Compare the standard fillets and use that one.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The gear's flanks touch no mate, so there is no tip path to shape the root to. Give a mate and a centre distance at which they mesh.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The search is for a hob that cuts the finished flank. Remove the stock and the protuberance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>Remove them</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>No hob that was found keeps the other flank's stress to {}. The least was {}: allow more than that.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/optimiser.cpp"/><source>The fully rounded trochoid has less stress, but does not clear the mate's tip with a margin of {} modules. For a stronger root, use a smaller margin, free the root or shorten the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/root_space.cpp"/><source>No smooth fillet clears the mate's tip with a margin of {} modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/root_space.cpp"/><source>A smaller margin may also do.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/root_space.cpp"/><source>No margin is left to give up.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/root_space.cpp"/><source>The tip reaches down to a diameter of {}, and the root is at {}. Free the root, or shorten the mate's tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Thin tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Low contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Interference, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Undercut, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Thin tip, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tips collide</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tip inside base</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tip inside base, mate</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>On the map the centre distance follows the teeth and the shifts, in place of the given {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>The map leaves out the {} of {}, which suits few tooth counts.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>rim diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>mate's bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>A rack's teeth do not change with their number, so it has no map of shift against teeth. Map its pinion, or the pair.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>The map was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>Where the chosen fillet cannot exist, the map judges the cutter's trochoid.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/shift_map.cpp"/><source>The colours are the lesser of both members' safeties at {}, by ISO 6336, which takes each root for a trochoid. The Rating tab has the warnings.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>No pair fits.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>No tooth counts in the range have that ratio. Allow more error in it, or more teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>No module and tooth counts in the ranges reach the centre distance. Widen the ranges, or allow more error in the ratio.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or more shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Too little tip land</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Too low a contact ratio</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or a smaller helix angle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Resonance of the mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow other tooth counts, or change the speed.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against pitting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger or wider pair, or use a harder material.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against breakage</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger module or a wider face, or use a stronger material.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} {}pairs examined. {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>The best pair:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>The search was cancelled.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No torque or power is given, so the search is for {}. A force would depend on the size.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search asks for safeties of {} against pitting and {} against breakage.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search is for plain external pairs of any size, and leaves out: {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_space.cpp"/><source>{} runs from {} down to {}. Give the lower end first.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_space.cpp"/><source>The ratio must be from 0.01 to 100, and its error from 0 to 50 %.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_space.cpp"/><source>No standard module lies from {} to {}. Widen the range, or give one module as both ends.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing_space.cpp"/><source>The search would have more than {} candidates, which is the limit. Allow less error in the ratio, or narrow a range.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Trochoid, ρ* = {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Ellipse</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Optimised hob</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Optimised</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>{}: The mate's tip cuts into this fillet, so it cannot be used with this mate.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>A rack's root is the tip of its cutter, so circular, elliptical and optimised fillets do not apply. A larger cutter tip radius lowers its stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>A ring has only the root that its cutter leaves, so circular, elliptical and optimised fillets do not apply. A larger cutter tip radius lowers its stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Circular, elliptical and optimised fillets are not analysed on a helical gear: they lie in the transverse section, so its virtual spur gear would not have the same root. An optimised hob, or a larger cutter tip radius, lowers its stress.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/stress_studies.cpp"/><source>No elliptical fillet fits this gear and clears its mate. More clearance makes room.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>vary</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>{} is no input that takes a number. Vary one such as shift or teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>{} is given no values. Ask for 1 or more.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>A sweep varies one input or two, but is given {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>The sweep has {} rows, and the limit is {}. Ask for fewer values.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep.cpp"/><source>{} and {} set the same thing. Vary two different inputs.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Base thickness</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Form diameter, coast flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Contact ratio, coast flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>ISO 2006 stress, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>AGMA factor, thinnest tooth</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Transmission error, peak to peak</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Peak contact pressure</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Peak root stress in mesh</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Safety against breakage, real root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Other member's safety against pitting</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Other member's safety against breakage</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>status</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Status</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>message</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Message</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>impossible</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sweep_results.cpp"/><source>unsolved</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This is one of the {} teeth of the pinion-type cutter, in its transverse section. Its axis is at y = {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>The hob is drawn in its normal section.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This cutter does not break the ring's tips, which needs an operation of its own.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This hob does not cut the tip round, which needs an operation of its own. A hob can cut a chamfer.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/cutter.cpp"/><source>A splined hub is broached, so its tool has the hub's own outline. Export that.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>At a shift of {}, a cutter tip radius of {} modules cuts back into its own fillet. Use a smaller radius or less shift.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>With {} teeth and a shift of {}, the optimised hob cuts back into its own fillet. Use the trochoid, then optimise the hob for this gear.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>No {} fillet fits: none touches the root circle in the middle of the space and is tangent to the flank at a start radius between the root, {}, and the tip, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>the flank there is not above the bottom of the space, so the curve has no room to rise</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>that leaves no involute below the tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>the flank there leans so far out that only an open curve is tangent to it and to the root</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>No ellipse starts at a radius of {}: {}. One exists from {} to {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/fillet.cpp"/><source>Use the automatic start</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>Use the trochoid, then optimise the root.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The design holds no optimised fillet yet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The optimised fillet was made for another tooth. On this one it cannot join the root, at a radius of {}, to the flank at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The optimised hob was made for another depth or pressure angle. Its tip does not fit on a hob that is {} modules deep.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Tooth cut through: a protuberance of {} hollows its two sides until they meet. A usual one is about {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Remove the protuberance</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Tooth cut through: with {} teeth and a shift of {}, the cuts on its two sides meet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>The {} fillet does not apply to an internal gear: a ring has the root that its pinion-type cutter leaves. Use the trochoid, and shape it with the cutter's tip radius.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A protuberance of {} leaves no involute flank: its hollow reaches the tip. Use less, or a smaller ramp angle.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A tip diameter of {} leaves no involute flank. It must {} the form diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Use the standard tip</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A shift of {} leaves no involute flank: the fillet reaches a {} of {}, and the tooth ends at {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A tip relief of {} leaves the tooth no tip. A usual one is below {}: check its unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>Remove the relief</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A cutter with {} teeth trims so much from this ring's teeth that they have no {} left.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A bore of {} cuts into the teeth. It must be less than the root diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A pitch height of {} puts the rack's back in its teeth. It must exceed the dedendum, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/generate.cpp"/><source>A rim diameter of {} cuts into the teeth. It must exceed the root diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/grinding.cpp"/><source>A stock of {} leaves the grinding wheel nowhere to run out on this tooth. A usual stock is about {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/grinding.cpp"/><source>Remove the stock</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>No hob can cut this {} fillet: it fails at a diameter of {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>Make it by wire cutting, form milling or moulding, or optimise a hob.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>Its normal there misses the reference circle, so no position of a hob touches it.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>The hob's profile would have to fold back on itself.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/hob.cpp"/><source>The hob that forms the rest would cut {} too deep there.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>At an allowance of {}:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>Cut to an allowance of {}, on a nominal thickness of {}, {}. Use an allowance nearer to zero, and check its unit.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>the root breaks into the bore</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>the root breaks through the rack's back</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/member.cpp"/><source>the gear has no whole tooth with an involute flank</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>Pointed cutter: at {} its flanks meet before they reach the depth of {} modules. Use a pressure angle of {} or less, or an addendum plus clearance of {} or less.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>A stock of {} thins the hob's teeth to a point before they reach the root. Use less stock, or a protuberance.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>A ramp at {} never meets the hob's flank: its angle must be below the pressure angle, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>Use half the pressure angle</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>A cutter with {} teeth and a tip radius of {} modules cuts back into its own fillet.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>A cutter with {} teeth and a shift of {} does not mesh inside a ring with {} teeth and a shift of {}: it is too large for the ring, or its teeth do not suit the spaces.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>Pointed cutter: with {} teeth and a shift of {}, its flanks meet before they reach the ring's root diameter, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>The ring's spaces come to a point before they reach the root, whatever the cutter. At {} the addendum plus clearance must be below {}, not {}; or the pressure angle less than {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>A tip radius of {} modules fits on no cutter for this ring. The largest{} is {}, on one with {} teeth.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/ring.cpp"/><source>that spares the ring's tips</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/sides.cpp"/><source>Drive flank:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/sides.cpp"/><source>Coast flank:</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>A chamfer angle of {} cuts nothing: it must exceed the pressure angle, {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>A tip {} of {} does not fit: it leaves no tip land, or no involute. The largest is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>round</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>chamfer</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_radii.cpp"/><source>A tip radius of {} modules does not fit on the cutter. The largest is {}, which rounds its whole tip.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/tooth/tip_radii.cpp"/><source>Round it fully</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/asymmetric.gear"/><source>Asymmetric teeth, 30° to drive and 20° to coast, for a drive that turns one way</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/helical.gear"/><source>A right-hand helical pinion with its wheel, both to DIN 3967 cd25</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/inspection.gear"/><source>A toleranced gear, ready for its inspection sheet</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/quiet-pair.gear"/><source>A loaded helical pair to make quiet, on Mesh ▸ Under load</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/reducer.gear"/><source>A finished pair for 22 kW, with its fit and its duty</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/ring.gear"/><source>An internal gear with a pinion running inside it</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/root-fillet-study.gear"/><source>The study of root fillets at m = 4, z = 28</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/spur.gear"/><source>A standard spur gear, cut by an ISO 53 type A rack</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/examples/undercut-pinion.gear"/><source>A small pinion that the cutter undercuts</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Mate's {}</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Mate's upper allow.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Mate's lower allow.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Ball diameter</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>ideal pin</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>ideal ball</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>{} by {}</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>in {}</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>{} tolerance</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Over balls</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Between pins</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Between balls</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>Between rollers</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>The limits of {} as a drawing states them, in place of a fit.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>The tolerance on {}, in place of the grade's.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>On a helical gear, in the plane of rotation: another way to give the {}. Depths stay in normal modules.</source><translation type="unfinished"/></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>{}: another way to give the cutter's depth, in place of the clearance.</source><translation type="unfinished"/></message>
+Over .1728 wires  2.650/2.644</source><translation>Number of teeth  24
+Diametral pitch  10
+Over .1728 wires  2.650/2.644</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>The tooth</source><translation>轮齿</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>&amp;Create the Design</source><translation>创建设计(&amp;C)</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Or paste the data block as text</source><translation>或粘贴参数表文本</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Checks</source><translation>校核</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>One value, two limits or deviations: 15.6, 15.533/15.505, 15.52 ±0.014 or 15.6 -0.07/-0.1.</source><translation>可填一个值、两个极限值或偏差：15.6、15.533/15.505、15.52 ±0.014 或 15.6 -0.07/-0.1。</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Put this into the field</source><translation>将此值填入输入框</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>No figure disagrees with the others. Those in grey follow from yours.</source><translation>各数据互不矛盾。灰色的数据由已填数据推出。</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>Not understood, or only in part: %1</source><translation>无法识别或仅部分识别：%1</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>%1 more lines were not understood.</source><translation>另有 %1 行无法识别。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Export</source><translation>导出</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Chord error</source><translation>弦高误差</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Arcs</source><translation>圆弧</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Kerf</source><translation>切缝</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Data block</source><translation>参数表</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Copy as a table</source><translation>复制为表格</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Put the gear's data on the clipboard</source><translation>将齿轮参数复制到剪贴板</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Save…</source><translation>保存(&amp;S)…</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Preview</source><translation>预览</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Drawing the outline</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Preview and Print…</source><translation>预览并打印(&amp;P)…</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Closed contours of arcs, in mm, for CAD and wire cutting.</source><translation>由圆弧组成的封闭轮廓，单位 mm，用于 CAD 和线切割。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>A drawing at true size, with one path for each contour.</source><translation>实际尺寸的图形，每条轮廓一条路径。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>A solid with smooth flanks for CAD, in mm. The pair is an assembly, in mesh.</source><translation>供 CAD 使用的光滑齿面实体，单位 mm。齿轮副为处于啮合状态的装配体。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>A watertight solid as long as the face width, in mm, twisted if the gear is helical.</source><translation>长度等于齿宽的封闭实体，单位 mm；斜齿轮带螺旋扭转。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The points of the outline, in mm.</source><translation>轮廓上的点，单位 mm。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>A template to print at true size, on as many sheets as it needs.</source><translation>按实际尺寸打印的样板，按需要分成多页。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The path of the beam's centre, as straight lines, in mm. Turn the machine's own offset off.</source><translation>切割束中心的轨迹，由直线段组成，单位 mm。请关闭机床自身的补偿。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Exporting</source><translation>正在导出</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Nothing was exported.</source><translation>未导出任何内容。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to print.</source><translation>没有可打印的内容。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Format</source><translation>格式</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Paper 1:1</source><translation>纸样 1:1</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>One tooth</source><translation>单齿</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The gear</source><translation>齿轮</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The mate</source><translation>配对齿轮</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The pair</source><translation>齿轮副</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Thickness</source><translation>齿厚</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Mean</source><translation>平均值</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>How far the file may stray from the exact outline</source><translation>文件偏离精确轮廓的允许量</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Tangent, for wire erosion and CAM</source><translation>相切圆弧，用于线切割和 CAM</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>The width of a laser's or a water jet's cut; 0 for the outline itself</source><translation>激光或水射流的切口宽度；取 0 则导出轮廓本身</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Beside the outline in a DXF</source><translation>在 DXF 中置于轮廓旁</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to copy until the design is possible.</source><translation>设计可行后才能复制。</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>There is nothing to export until the design is possible.</source><translation>设计可行后才能导出。</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Gear designs (*.gear)</source><translation>齿轮设计 (*.gear)</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Opening</source><translation>正在打开</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;New</source><translation>新建(&amp;N)</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;Open…</source><translation>打开(&amp;O)…</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Open Design</source><translation>打开设计</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Open &amp;Recent</source><translation>最近打开(&amp;R)</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Open E&amp;xample</source><translation>打开示例(&amp;X)</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>&amp;Save</source><translation>保存(&amp;S)</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not opened.</source><translation>设计未打开。</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Save Design</source><translation>保存设计</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not saved. Correct the field, or press Escape in it.</source><translation>设计未保存。请改正该输入框，或在其中按 Esc 键。</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was not saved.</source><translation>设计未保存。</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Save the changes to “%1”?</source><translation>要保存对“%1”的更改吗？</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Another program has changed “%1”. Save over those changes?</source><translation>其他程序已更改“%1”。要保存并覆盖这些更改吗？</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Another program has changed “%1”. Load the new version? Undo brings this one back.</source><translation>其他程序已更改“%1”。要载入新版本吗？撤销可恢复当前版本。</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Reload</source><translation>重新载入</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>The design was loaded.</source><translation>设计已载入。</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>Untitled</source><translation>未命名</translation></message>
+<message><location filename="../../ui/window/file_commands.cpp"/><source>No recent files</source><translation>没有最近的文件</translation></message>
+<message><location filename="../../ui/window/file_watch.cpp"/><source>Checking the file</source><translation>正在检查文件</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Toothform Manual</source><translation>Toothform 手册</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Contents</source><translation>目录</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Page</source><translation>页面</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>About Toothform</source><translation>关于 Toothform</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Design, understand and inspect involute gear teeth.</source><translation>设计、理解和检验渐开线齿轮的轮齿。</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>Free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source><translation>本程序是自由软件，按 GNU 通用公共许可证第 3 版或更高版本发布，不提供任何担保。</translation></message>
+<message><location filename="../../ui/window/help.cpp"/><source>It is built on %1.</source><translation>基于 %1 构建。</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Tooth</source><translation>轮齿</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Mesh</source><translation>啮合</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Geometry</source><translation>几何</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Under load</source><translation>承载啮合</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Inspect</source><translation>检验</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Rating</source><translation>承载能力</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Sizing</source><translation>选型</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Explore</source><translation>探索</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Learn</source><translation>教程</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Workspaces</source><translation>工作区</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Unsaved changes cannot be kept for recovery, so save often.</source><translation>无法保留未保存的更改以供恢复，请经常保存。</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Member</source><translation>当前齿轮</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>The member of the pair that every tab, sheet and export is about (Ctrl+M)</source><translation>各选项卡、报表和导出所针对的是齿轮副中的哪个齿轮（Ctrl+M）</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>New from a drawing</source><translation>按图样新建</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>-mate</source><translation>-配对齿轮</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;File</source><translation>文件(&amp;F)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>New from a &amp;Drawing…</source><translation>按图样新建(&amp;D)…</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>New from a D&amp;uty</source><translation>按工况新建(&amp;U)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Export…</source><translation>导出(&amp;E)…</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Inspection Sheet…</source><translation>检验单(&amp;I)…</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Print…</source><translation>打印(&amp;P)…</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Quit</source><translation>退出(&amp;Q)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Edit</source><translation>编辑(&amp;E)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Undo</source><translation>撤销(&amp;U)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Redo</source><translation>重做(&amp;R)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Copy &amp;Data Block</source><translation>复制参数表(&amp;D)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Find an Input</source><translation>查找参数(&amp;F)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Help</source><translation>帮助(&amp;H)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Manual</source><translation>手册(&amp;M)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;About Toothform</source><translation>关于 Toothform(&amp;A)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;View</source><translation>视图(&amp;V)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Switch Between mm and &amp;Inch</source><translation>切换毫米和英寸(&amp;I)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>Switch Between Gear and &amp;Mate</source><translation>切换齿轮和配对齿轮(&amp;M)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Theme</source><translation>主题(&amp;T)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>As the &amp;Desktop</source><translation>跟随桌面(&amp;D)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Light</source><translation>浅色(&amp;L)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>D&amp;ark</source><translation>深色(&amp;A)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>&amp;Language</source><translation>语言(&amp;L)</translation></message>
+<message><location filename="../../ui/window/main_window.cpp"/><source>The language changes when Toothform is next started.</source><translation>语言将在下次启动 Toothform 时更改。</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>Toothform did not close properly. Recover the unsaved changes to “%1”, last made on %2?</source><translation>Toothform 上次未正常关闭。要恢复“%1”中未保存的更改吗？最后更改于 %2。</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>&amp;Recover</source><translation>恢复(&amp;R)</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>Ask &amp;Next Time</source><translation>下次再问(&amp;N)</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>Recovering</source><translation>正在恢复</translation></message>
+<message><location filename="../../ui/window/recovery.cpp"/><source>The changes could not be recovered.</source><translation>无法恢复更改。</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Solving the contact</source><translation>正在求解接触</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The teeth under load</source><translation>承载的轮齿</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Transmission error</source><translation>传动误差</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Finding the relief</source><translation>正在求修缘量</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Both reliefs</source><translation>两轮的修缘</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Plane slices on rigid bores: no shafts, no friction, no dynamics.</source><translation>刚性内孔上的平面切片：不计轴、摩擦和动力学效应。</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Over the cycle</source><translation>整个周期</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find best relief</source><translation>求最佳修缘</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The tip reliefs with the least error and no contact at a tip's corner</source><translation>误差最小且齿顶棱边不接触的修缘</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Report…</source><translation>报告…</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Preview, print or save the report</source><translation>预览、打印或保存报告</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Change the tip reliefs</source><translation>更改修缘</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find the best relief</source><translation>求最佳修缘</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The relief takes the peak-to-peak error from {} to {}.</source><translation>修缘使误差峰峰值由 {} 变为 {}。</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Turn the loaded pair</source><translation>转动承载的齿轮副</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Error shown</source><translation>显示的误差</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Harris map</source><translation>Harris 图</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Harmonics</source><translation>谐波</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Curve shown</source><translation>显示的曲线</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Share</source><translation>分担比</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Pattern</source><translation>接触斑点</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The lightest load at which the relief is to be quiet, in percent of the design's</source><translation>要求修缘仍能保持安静的最小载荷，以设计载荷的百分数表示</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>for loads down to</source><translation>载荷低至</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Profile</source><translation>齿廓</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Drawing…</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Preview, print or save the profile with its dimensions</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Export…</source><translation>导出…</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Write the profile for a toolmaker</source><translation>导出齿廓，供刀具制造使用</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>The cutter at work</source><translation>切削中的刀具</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Generation</source><translation>展成</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Pieces</source><translation>刃段</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>This hub is broached</source><translation>此轮毂用拉削加工</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>No hob can cut this fillet</source><translation>滚刀无法切出此过渡曲线</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Roll the cutter</source><translation>滚动刀具</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>First value</source><translation>起始值</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>from</source><translation>从</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>Last value</source><translation>终止值</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>to</source><translation>到</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>Number of values</source><translation>取值个数</translation></message>
+<message><location filename="../../ui/workspaces/explore/axis_row.cpp"/><source>values</source><translation>个数</translation></message>
+<message><location filename="../../ui/workspaces/explore/pages.cpp"/><source>Sweep</source><translation>参数扫描</translation></message>
+<message><location filename="../../ui/workspaces/explore/pages.cpp"/><source>Profile-shift map</source><translation>变位系数封闭图</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Mapping</source><translation>正在绘制封闭图</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Click or drag to move the design</source><translation>单击或拖动以移动设计点</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balance sliding</source><translation>平衡滑动率</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Equal specific sliding at both roots, at the present centre distance</source><translation>保持当前中心距，使两轮齿根的滑动率相等</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balance root stress</source><translation>平衡齿根应力</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Equal root stress in gear and mate, at the present centre distance</source><translation>保持当前中心距，使齿轮与配对齿轮的齿根应力相等</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Profile shift</source><translation>变位系数</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Balancing</source><translation>正在平衡</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>The shifts were not changed.</source><translation>变位系数未更改。</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Map</source><translation>封闭图</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>One gear</source><translation>单个齿轮</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Layer</source><translation>图层</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Limits</source><translation>界限</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Safety against pitting</source><translation>接触强度安全系数</translation></message>
+<message><location filename="../../ui/workspaces/explore/shift_map_page.cpp"/><source>Safety against breakage</source><translation>弯曲强度安全系数</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Sweeping</source><translation>正在扫描</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Click a point to make it the design</source><translation>单击一个点，将其设为当前设计</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Plot</source><translation>图表</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save CSV…</source><translation>保存 CSV…</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save every result of every design</source><translation>保存各设计的全部结果</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Save Sweep</source><translation>保存扫描结果</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>sweep</source><translation>参数扫描</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Vary</source><translation>变量</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>and</source><translation>和</translation></message>
+<message><location filename="../../ui/workspaces/explore/sweep_page.cpp"/><source>Result</source><translation>结果</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Converted deviations</source><translation>换算后的偏差</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio against tooth count</source><translation>换算比与齿数的关系</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock</source><translation>余量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Convert a deviation</source><translation>偏差换算</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock and infeed</source><translation>余量与进刀量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio</source><translation>齿数比</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratios</source><translation>换算比</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Table of ratios</source><translation>换算比表</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Reference sheet…</source><translation>速查表…</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Print the plots and the table</source><translation>打印图表和表格</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Deviation of</source><translation>偏差所属量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>By the ratio</source><translation>按换算比</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Exact</source><translation>精确值</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Each flank</source><translation>单侧齿面</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Enter what the instrument reads now.</source><translation>请输入量具的当前读数。</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Target reading</source><translation>目标读数</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left on the instrument</source><translation>读数余量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left in thickness</source><translation>齿厚余量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Left on each flank</source><translation>单侧齿面余量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to size</source><translation>至尺寸的进刀量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the lower limit</source><translation>至下限的进刀量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the middle</source><translation>至中值的进刀量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Infeed to the upper limit</source><translation>至上限的进刀量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Method of the deviation</source><translation>偏差的测量方法</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Deviation from the nominal reading</source><translation>相对公称读数的偏差</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>deviates by</source><translation>偏差为</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Method of the reading</source><translation>读数的测量方法</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>The present reading</source><translation>当前读数</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>now reads</source><translation>当前读数</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Target</source><translation>目标</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the upper limit</source><translation>至上限</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the middle</source><translation>至中值</translation></message>
+<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>to the lower limit</source><translation>至下限</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Tip ⌀</source><translation>齿顶圆 ⌀</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Spans. Two, with different k, give the base pitch.</source><translation>公法线长度。测两个不同的 k 即可求出基圆齿距。</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Over k =</source><translation>跨齿数 k =</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Over or between pins</source><translation>跨棒距或棒间距</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Pin ⌀</source><translation>量棒 ⌀</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>If known</source><translation>若已知</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Module</source><translation>模数</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Angle</source><translation>角度</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Helix</source><translation>螺旋角</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Candidates</source><translation>候选方案</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Adopt</source><translation>采用</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Make the selected candidate the design</source><translation>将所选方案设为当前设计</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>The unknown gear</source><translation>待测绘齿轮</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Enter the tooth count and at least one measurement.</source><translation>请输入齿数和至少一个测量值。</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>The measurements single out the first candidate.</source><translation>测量值唯一确定了第一个候选方案。</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Adopt a candidate</source><translation>采用候选方案</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Internal</source><translation>内齿</translation></message>
+<message><location filename="../../ui/workspaces/inspect/identify_page.cpp"/><source>Helical</source><translation>斜齿</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>The instrument on the teeth</source><translation>轮齿上的量具</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Tolerance band</source><translation>公差带</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Show the tolerance on the flanks, magnified</source><translation>在齿面上放大显示公差</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Whole gear</source><translation>整个齿轮</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Show the instrument on the whole gear</source><translation>在整个齿轮上显示量具</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Which method</source><translation>方法选择</translation></message>
+<message><location filename="../../ui/workspaces/inspect/measure_page.cpp"/><source>Instrument</source><translation>量具</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Inspection sheet…</source><translation>检验单…</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Preview, print or save the sheet for the shop floor</source><translation>预览、打印或保存车间用检验单</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Measure</source><translation>测量</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Convert</source><translation>换算</translation></message>
+<message><location filename="../../ui/workspaces/inspect/pages.cpp"/><source>Identify</source><translation>测绘</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Judging</source><translation>正在判定</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Verdicts</source><translation>判定结果</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Double-click a part, a method or a reading to change it</source><translation>双击零件、方法或读数即可修改</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove</source><translation>删除</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Paste</source><translation>粘贴</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add</source><translation>添加</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add this reading (Return)</source><translation>添加此读数（回车）</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add a column of readings, or rows of part, method and value</source><translation>添加一列读数，或由零件、方法和数值组成的多行</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Load CSV…</source><translation>载入 CSV…</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Add the readings in a file with the columns part, method and value</source><translation>从含有 part、method 和 value 三列的文件中添加读数</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove the selected readings</source><translation>删除所选读数</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Remove all the readings</source><translation>删除全部读数</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Against the limits</source><translation>与极限对比</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Histogram</source><translation>直方图</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>The reading was not changed.</source><translation>读数未更改。</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>This method gives no reading on this gear.</source><translation>此方法在该齿轮上得不到读数。</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Setting: %1. Limits: %2 and %3.</source><translation>设置：%1。极限：%2 和 %3。</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Load Readings</source><translation>载入读数</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Tables (*.csv *.tsv *.txt)</source><translation>表格 (*.csv *.tsv *.txt)</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>Reading the table</source><translation>正在读取表格</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>No readings were added.</source><translation>未添加读数。</translation></message>
+<message><location filename="../../ui/workspaces/inspect/readings_page.cpp"/><source>reads</source><translation>读数</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Step</source><translation>步骤</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>1 Names</source><translation>1 名称</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>2 Involute</source><translation>2 渐开线</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>3 Base</source><translation>3 基圆</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>4 Point K</source><translation>4 K 点</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>5 Root</source><translation>5 齿根</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>6 Undercut</source><translation>6 根切</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>7 Count</source><translation>7 齿数</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>8 Whine</source><translation>8 啸叫</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>9 Helix</source><translation>9 斜齿</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Unwind the string</source><translation>展开细绳</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Roll the rack</source><translation>滚动齿条</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Drawing</source><translation>绘图</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Figures</source><translation>数据</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Working</source><translation>计算过程</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Back</source><translation>上一步</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Next</source><translation>下一步</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Worked solution…</source><translation>完整算例…</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Print all the steps, with this gear's numbers</source><translation>按此齿轮的数据打印全部步骤</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>No lesson for this gear</source><translation>没有适用于此齿轮的教程</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Plot: %1</source><translation>图表：%1</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Part shown</source><translation>显示范围</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Whole pair</source><translation>整个齿轮副</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Flanks in contact</source><translation>接触的齿面</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Turn the pair</source><translation>转动齿轮副</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>The pair in mesh</source><translation>啮合中的齿轮副</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Pair</source><translation>齿轮副</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Other member</source><translation>另一齿轮</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Change the Gear's Shift</source><translation>更改齿轮的变位系数</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Change the Mate's Shift</source><translation>更改配对齿轮的变位系数</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Share the Change Equally</source><translation>两轮均分变化量</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Shifts from the centre distance…</source><translation>由中心距求变位系数…</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Find the shifts that leave no backlash at nominal thickness</source><translation>求公称齿厚下无侧隙的变位系数</translation></message>
+<message><location filename="../../ui/workspaces/mesh_workspace.cpp"/><source>Enter the centre distance first, then ask for the shifts.</source><translation>请先输入中心距，再求变位系数。</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>What the pair allows</source><translation>齿轮副的许用载荷</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Safeties by ISO 6336:2019</source><translation>按 ISO 6336:2019 的安全系数</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Preview, print or save the report, with every formula</source><translation>预览、打印或保存含全部公式的报告</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>S-N curves</source><translation>S-N 曲线</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Factors</source><translation>系数</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Every step</source><translation>全部步骤</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>List the figures between the factors too</source><translation>同时列出各系数的中间量</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Formula</source><translation>公式</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Factor</source><translation>系数</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Costs</source><translation>影响</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>* overridden</source><translation>* 已指定</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>It is overridden, and %1 is used. Empty the field to return to the formula.</source><translation>该值已指定，现取 %1。清空输入框可恢复按公式计算。</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>This is an input, or the standard's constant for this case.</source><translation>这是输入参数，或标准对此情形规定的常数。</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Curves shown</source><translation>显示的曲线</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Pitting</source><translation>点蚀</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Breakage</source><translation>断齿</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>A value to use in place of the formula's</source><translation>用来代替公式结果的值</translation></message>
+<message><location filename="../../ui/workspaces/rating/safety_page.cpp"/><source>Override</source><translation>指定值</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Searching</source><translation>正在搜索</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pairs</source><translation>齿轮副</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The mate's teeth over the gear's</source><translation>配对齿轮齿数与齿轮齿数之比</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>By how much the ratio may differ</source><translation>齿数比的允许误差</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Ranges</source><translation>范围</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Narrow what is searched</source><translation>缩小搜索范围</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The pairs compared</source><translation>齿轮副对比</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>against</source><translation>对</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The chosen pair</source><translation>所选齿轮副</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Use this pair</source><translation>采用此齿轮副</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Make it the design, as one step that can be undone</source><translation>将其设为当前设计，可一步撤销</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>None fits. The nearest miss:</source><translation>没有合适的方案。最接近的是：</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The best %1 of %L2</source><translation>%L2 个中最好的 %1 个</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The centre distance; leave it empty for the smallest</source><translation>中心距；留空则取最小值</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Centres, if fixed</source><translation>固定中心距</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pinion's teeth</source><translation>小齿轮齿数</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Its shift</source><translation>其变位系数</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>%1, least</source><translation>%1最小值</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>%1, most</source><translation>%1最大值</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Use a sized pair</source><translation>采用选出的齿轮副</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Across</source><translation>横轴</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Up</source><translation>纵轴</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Comparing</source><translation>正在对比</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Click or drag to give the gear an ellipse that starts there</source><translation>单击或拖动，使齿轮采用从该处起始的椭圆</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Drag the ring to change the ellipse</source><translation>拖动圆环以改变椭圆</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Peaks</source><translation>峰值</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Use this fillet</source><translation>采用此过渡曲线</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Give the gear the selected fillet</source><translation>使齿轮采用所选过渡曲线</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Shapes</source><translation>形状</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>Principal stress</source><translation>主应力</translation></message>
+<message><location filename="../../ui/workspaces/stress/compare_page.cpp"/><source>The ellipse across its range</source><translation>可行范围内的椭圆</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Solving</source><translation>正在求解</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress contours</source><translation>应力云图</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Show…</source><translation>显示…</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Critical Sections</source><translation>危险截面</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Elements</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Supports</source><translation>约束</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Deformed Shape</source><translation>变形图</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Results</source><translation>结果</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Load at the HPSTC</source><translation>在 HPSTC 加载</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Put the load back at the highest point of single tooth contact</source><translation>将载荷移回单对齿啮合区外界点（HPSTC）</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Along the fillet</source><translation>沿过渡曲线</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress shown</source><translation>显示的应力</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Principal</source><translation>主应力</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Von Mises</source><translation>von Mises</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Root</source><translation>齿根</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Model</source><translation>模型</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Normal mesh</source><translation>普通网格</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Fine mesh</source><translation>细网格</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Default mesh</source><translation>默认网格</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Within 0.5 % of the finest</source><translation>与最细网格相差 0.5 % 以内</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Nodes</source><translation>节点数</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Refining</source><translation>正在细化</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>The peak as the mesh is refined</source><translation>峰值随网格细化的变化</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Meshes</source><translation>网格</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>Refinement</source><translation>细化程度</translation></message>
+<message><location filename="../../ui/workspaces/stress/convergence_page.cpp"/><source>From the finest</source><translation>与最细网格之差</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Find the best fillet</source><translation>求最佳过渡曲线</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Search for the shape with the least peak stress</source><translation>搜索峰值应力最小的形状</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimise the root</source><translation>优化齿根</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The same hob on other gears</source><translation>同一滚刀用于其他齿轮</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Same hob, other gears</source><translation>同一滚刀，其他齿轮</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimising</source><translation>正在优化</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Trochoid, fully rounded</source><translation>全圆角次摆线</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Best so far</source><translation>目前最佳</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Find the best hob</source><translation>求最佳滚刀</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Optimise a hob to see what it does on other gears.</source><translation>先优化滚刀，再查看它在其他齿轮上的效果。</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>With the same shift and force. A mate with the gear's tooth count follows it.</source><translation>变位系数和力保持不变。若配对齿轮与齿轮齿数相同，则随之变化。</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The other flank has %1, of %2 allowed.</source><translation>另一侧齿面的应力为 %1，许用值为 %2。</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Confirmed on a fresh fine mesh.</source><translation>已用重新划分的细网格验证。</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Peak %1: %2 % below the fully rounded trochoid's %3.</source><translation>峰值 %1：比全圆角次摆线的 %3 低 %2 %。</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Peak %1: %2 % above the fully rounded trochoid's %3.</source><translation>峰值 %1：比全圆角次摆线的 %3 高 %2 %。</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Modules added to the mate's tip radius</source><translation>配对齿轮齿顶圆半径的附加量，以模数计</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Margin at the mate's tip, in modules</source><translation>配对齿轮齿顶处的裕量，以模数计</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Free the root circle</source><translation>放开齿根圆</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The least clearance that a freed root leaves, in modules</source><translation>放开齿根圆后保留的最小顶隙，以模数计</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Least clearance</source><translation>最小顶隙</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>What is shaped</source><translation>优化对象</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Free fillet</source><translation>自由过渡曲线</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Hob</source><translation>滚刀</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The least radius of curvature on the hob's tip, in modules</source><translation>滚刀齿顶的最小曲率半径，以模数计</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Least radius on the hob's tip, in modules</source><translation>滚刀齿顶最小半径，以模数计</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>The most stress with the load on the other flank. Empty: that of the fully rounded trochoid</source><translation>另一侧齿面受载时允许的最大应力。留空则取全圆角次摆线的应力</translation></message>
+<message><location filename="../../ui/workspaces/stress/optimise_page.cpp"/><source>Limit on the other flank</source><translation>另一侧齿面的限值</translation></message>
+<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Solving for the report</source><translation>正在为报告求解</translation></message>
+<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Compare fillets</source><translation>过渡曲线对比</translation></message>
+<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Optimise</source><translation>优化</translation></message>
+<message><location filename="../../ui/workspaces/stress/pages.cpp"/><source>Convergence</source><translation>收敛性</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Teeth shown</source><translation>显示的齿数</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Five teeth</source><translation>五个齿</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Radius of point K</source><translation>K 点的半径</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K at radius</source><translation>K 点半径</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pressure angle of the involute at point K</source><translation>渐开线在 K 点的压力角</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>or pressure angle</source><translation>或压力角</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Outline</source><translation>轮廓</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Fit all</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Show all of it. The wheel zooms at the cursor, and dragging pans.</source><translation>显示全图。滚轮以光标为中心缩放，拖动可平移。</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Thickness along the tooth</source><translation>齿厚沿齿高的变化</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Clear pins</source><translation>清除固定</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Remove the pinned designs</source><translation>移除已固定的设计</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pin design</source><translation>固定设计</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Keep this outline and curve, to compare with the next design</source><translation>保留此轮廓和曲线，以便与下一个设计对比</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Named circles</source><translation>特征圆</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Along the tooth</source><translation>沿齿高</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Copy the table for a spreadsheet</source><translation>复制表格，供电子表格使用</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K at height</source><translation>K 点高度</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Point K</source><translation>K 点</translation></message>
+<message><location filename="../../ui/workspaces/workspace.cpp"/><source>Showing the last possible design</source><translation>显示的是上一个可行的设计</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA coarse</source><translation>AGMA 粗径节</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA fine</source><translation>AGMA 细径节</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>AGMA stub</source><translation>AGMA 短齿</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>14½° full depth</source><translation>14½° 正常齿</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>ANSI flat root</source><translation>ANSI 平齿根</translation></message>
+<message><location filename="../../core/include/toothform/inputs.hpp"/><source>ANSI fillet root</source><translation>ANSI 圆齿根</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>structural</source><translation>structural</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Structural steel</source><translation>结构钢</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Cast steel</source><translation>铸钢</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Through-hardened</source><translation>调质钢</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>carburized</source><translation>carburized</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Carburised</source><translation>渗碳淬火钢</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Induction-hardened</source><translation>感应淬火钢</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>nitrided</source><translation>nitrided</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Nitriding steel</source><translation>渗氮钢</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Nitrided alloy steel</source><translation>渗氮合金钢</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Nodular iron</source><translation>球墨铸铁</translation></message>
+<message><location filename="../../core/include/toothform/material.hpp"/><source>Grey iron</source><translation>灰铸铁</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>arc</source><translation>弧齿厚</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>chord</source><translation>弦齿厚</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Chord</source><translation>弦齿厚</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Constant chord</source><translation>固定弦</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>span</source><translation>公法线长度</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Span</source><translation>公法线长度</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>pins</source><translation>量棒</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over pins</source><translation>跨棒距</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>rollers</source><translation>滚柱</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over rollers</source><translation>跨滚柱距</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>ball</source><translation>量球</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>pin</source><translation>量棒</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over a pin</source><translation>单棒高度</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Between</source><translation>内侧间距</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>Over</source><translation>外侧跨距</translation></message>
+<message><location filename="../../core/include/toothform/methods.hpp"/><source>roller</source><translation>滚柱</translation></message>
+<message><location filename="../../core/include/toothform/tooth.hpp"/><source>height</source><translation>高度</translation></message>
+<message><location filename="../../core/include/toothform/tooth.hpp"/><source>radius</source><translation>半径</translation></message>
+<message><location filename="../../core/include/toothform/tooth.hpp"/><source>diameter</source><translation>直径</translation></message>
+<message><location filename="../../core/src/advice/assembly.cpp"/><source>Leave the mate at nominal</source><translation>配对齿轮保持公称值</translation></message>
+<message><location filename="../../core/src/advice/assembly.cpp"/><source>No mate is given, so the gear is paired with a copy of itself.</source><translation>未给定配对齿轮，因此与一个相同的齿轮配对。</translation></message>
+<message><location filename="../../core/src/advice/assembly.cpp"/><source>No mate is given, so the {} is paired with a pinion of {} teeth and a shift of {}.</source><translation>未给定配对齿轮，因此{}与齿数为 {}、变位系数为 {} 的小齿轮配对。</translation></message>
+<message><location filename="../../core/src/advice/assembly.cpp"/><source>A spline is not rolled against a mate, so the mesh is not judged.</source><translation>花键不与配对齿轮对滚，因此不评判啮合。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use x = {}</source><translation>取 x = {}</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>shift</source><translation>变位系数</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>bore</source><translation>内孔</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use {}</source><translation>改用 {}</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the bore</source><translation>去掉内孔</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Undercut: the cutter removes the foot of the involute.</source><translation>根切：刀具切去了渐开线的根部。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>undercut</source><translation>根切</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The shift of {} that avoids it is more than this gear can take. Use more teeth or a larger pressure angle.</source><translation>避免根切需要变位系数 {}，超出了此齿轮的允许范围。请增加齿数或增大压力角。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A shift of {} or more avoids it.</source><translation>变位系数不小于 {} 即可避免。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Pointed tooth: the flanks meet at a {} of {}, and the tip is cut there.</source><translation>齿顶变尖：两侧齿面在{} {} 处相交，齿顶到此为止。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin tip: {} is less than {} modules ({}).</source><translation>齿顶过薄：{} 小于 {} 倍模数（{}）。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>addendum</source><translation>齿顶高</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use a smaller addendum or pressure angle.</source><translation>请减小齿顶高或压力角。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use more teeth or a shift nearer to zero.</source><translation>请增加齿数，或使变位系数更接近零。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use a tip diameter of {} or more.</source><translation>齿顶圆直径请取 {} 或更大。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Bore to {}</source><translation>镗至 {}</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use less shift, or a tip diameter of {} or less.</source><translation>请减小变位系数，或使齿顶圆直径不大于 {}。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Turn to {}</source><translation>车至 {}</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>fillet</source><translation>过渡曲线</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>This root needs a hob with its own tip. Export the cutter for the toolmaker.</source><translation>此齿根需要专用齿顶形状的滚刀。请导出刀具，供刀具制造使用。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A standard hob or rack does not cut this {} root. It needs a special tool, moulding or wire cutting.</source><translation>标准滚刀或齿条刀切不出这种{}齿根，需用专用刀具、模具成形或线切割。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The usual cutter tip radius of {} modules does not fit this {}, so it is {}: fully rounded.</source><translation>常用的刀具齿顶圆角半径（{} 倍模数）在此{}上容纳不下，因此取 {}，即全圆角。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>cutter</source><translation>刀具</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The start radius of {} has no effect: only an elliptical fillet takes one. This {} fillet starts at {}.</source><translation>起始半径 {} 不起作用：它只用于椭圆过渡曲线。此{}过渡曲线起始于 {}。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the start</source><translation>去掉起始半径</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The bore of {} has no effect: {} instead.</source><translation>孔径 {} 不起作用：{}。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a ring has a rim diameter</source><translation>内齿轮用的是轮缘直径</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a rack has a pitch height</source><translation>齿条用的是分度线高度</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A keyway or a flat needs a bore, and this gear has none.</source><translation>键槽或扁位需要内孔，而此齿轮没有内孔。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove them</source><translation>去掉它们</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>keyway</source><translation>键槽</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>herringbone</source><translation>人字齿</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Herringbone teeth need a helix angle. Without one, these are spur teeth.</source><translation>人字齿需要螺旋角。没有螺旋角就是直齿。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove it</source><translation>去掉此项</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The pitch height has no effect: it applies only to a rack.</source><translation>分度线高度不起作用：它只用于齿条。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>“{}” has no effect: it applies only to an internal gear.</source><translation>“{}”不起作用：它只用于内齿轮。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>stock</source><translation>余量</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>protuberance</source><translation>凸角</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The stock and the protuberance have no effect: an optimised hob cuts the finished flank.</source><translation>余量和凸角不起作用：优化滚刀直接切出成品齿面。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The stock and the protuberance have no effect: they belong to a hob, and this {} is not hobbed.</source><translation>余量和凸角不起作用：它们是滚刀的参数，而此{}不用滚齿加工。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Grinding notch: the stock, {}, exceeds the protuberance, {}, so the wheel leaves a step in the root, which concentrates the stress. A protuberance of {} or more lets it run out.</source><translation>磨削台阶：余量 {} 大于凸角量 {}，砂轮会在齿根留下台阶，造成应力集中。凸角量不小于 {} 时砂轮即可越出。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rim: {} is left under the teeth. With less than {} ({} tooth depths) the rim bends and weakens the root. Use a smaller bore.</source><translation>轮缘过薄：齿根以下只剩 {}。小于 {}（{} 倍齿高）时，轮缘会弯曲并削弱齿根。请减小孔径。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rim: {} is left between the keyway and the root. With less than {} ({} tooth depths) a crack may run from one to the other. Use a smaller bore or a shallower keyway.</source><translation>轮缘过薄：键槽与齿根之间只剩 {}。小于 {}（{} 倍齿高）时，裂纹可能贯通两者。请减小孔径或键槽深度。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Thin rack: {} is left under the teeth. With less than {} ({} tooth depths) the bar bends and weakens the root, unless it is held along its back.</source><translation>齿条过薄：齿根以下只剩 {}。小于 {}（{} 倍齿高）时，除非沿背面固定，否则齿条体会弯曲并削弱齿根。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>This is the tooth as it is made, at its lower allowance of {}.</source><translation>这是按下偏差 {} 制成的实际轮齿。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the automatic cutter</source><translation>改用自动选择的刀具</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the cutter's trochoid, or a deeper tooth.</source><translation>请采用刀具切出的次摆线，或加大齿高。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Use the trochoid</source><translation>改用次摆线</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A real cutter needs some room, and has it at {}.</source><translation>实际刀具需要一定空间，取 {} 时即可满足。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The automatic cutter gives a whole tooth.</source><translation>自动选择的刀具可切出完整的轮齿。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A shift of {} gives a whole tooth.</source><translation>变位系数取 {} 可得到完整的轮齿。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No shift cures it: use more teeth, another cutter or a shallower tooth.</source><translation>变位无法解决：请增加齿数、更换刀具或减小齿高。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No shift cures it: use more teeth, a larger pressure angle or a shallower tooth.</source><translation>变位无法解决：请增加齿数、增大压力角或减小齿高。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No mate is given, so the tip is shortened for {}.</source><translation>未给定配对齿轮，因此按与{}啮合来削顶。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a pinion with half the teeth</source><translation>齿数为其一半的小齿轮</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a pinion of 20 teeth</source><translation>20 齿的小齿轮</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a copy of the gear</source><translation>相同的齿轮</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>No mate is given, so the fillet's start is chosen for a copy of the gear. A mate with more teeth reaches deeper.</source><translation>未给定配对齿轮，因此过渡曲线的起点按与相同的齿轮啮合选取。齿数更多的配对齿轮会啮入更深。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Mount at {}</source><translation>安装距取 {}</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Set the centres {} apart</source><translation>中心距取 {}</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the rack an addendum of {}</source><translation>齿条齿顶高取 {}</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>dedendum</source><translation>齿根高</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Bore the {} to {}</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Turn the {} to {}</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth, less shift, or a {} distance of {} or {}.</source><translation>请减薄轮齿、减小变位系数，或使{}距取 {} 或{}。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>mounting</source><translation>安装</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>centre</source><translation>中心</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>less</source><translation>更小</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>more</source><translation>更大</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth or less shift.</source><translation>请减薄轮齿或减小变位系数。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>jamming</source><translation>卡死</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Jamming: the backlash can be as low as {}.</source><translation>卡死：侧隙最小可达 {}。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>This is the pair as it is made, at its {} allowances.</source><translation>这是齿厚偏差取{}时的实际齿轮副。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No clearance: the {}'s tip reaches the {}'s root, with {} between them. Shorten the tips, cut deeper or move the centres {}.</source><translation>无顶隙：{}的齿顶触及{}的齿根，两者间距为 {}。请削顶、加大切深或{}中心距。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>closer</source><translation>减小</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>apart</source><translation>增大</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the tips</source><translation>削顶</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Interference: the corner of the {}'s tip cuts {} into the foot of the {}'s tooth.</source><translation>干涉：{1}的齿顶棱边切入{3}的轮齿根部 {2}。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{}: the {}'s tip runs into the {}'s fillet.</source><translation>{}：{}的齿顶碰到{}的过渡曲线。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Involute interference</source><translation>渐开线干涉</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Interference</source><translation>干涉</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>It needs a flank below the base diameter, {}, where there is no involute.</source><translation>它需要基圆直径 {} 以内的齿面，而那里没有渐开线。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>It reaches {} to a {} of {}, and the involute starts at {}.</source><translation>它{}伸到{} {} 处，而渐开线起始于 {}。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>out</source><translation>向外</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>down</source><translation>向下</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the {}'s tip, or cut the {} deeper, or with a cutter that is sharper or has more teeth.</source><translation>请削短{}的齿顶，或将{}切得更深，或改用圆角更小或齿数更多的刀具。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Shorten the {}'s tip, or give the {} more shift or a sharper cutter.</source><translation>请削短{}的齿顶，或对{}采用更大的变位系数或圆角更小的刀具。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No circle or ellipse clears it. Use a trochoid, shorten the {}'s tip, or give the {} more shift.</source><translation>任何圆弧或椭圆都无法避开。请改用次摆线、削短{}的齿顶，或增大{}的变位系数。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>An ellipse that starts at a radius from {} to {} clears it.</source><translation>起始半径在 {} 至 {} 之间的椭圆可以避开。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Start an ellipse at {}</source><translation>椭圆起始于 {}</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>interference</source><translation>干涉</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>The {}'s tip reaches down to a {} of {}, and the protuberance leaves the {} an involute only from {}, so the path of contact is cut short. Use less protuberance, a smaller cutter radius or a deeper cut.</source><translation>{}的齿顶向下伸到{} {} 处，而凸角使{}的渐开线从 {} 才开始，因此实际啮合线被缩短。请减小凸角量、减小刀具圆角半径或加大切深。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Take up the backlash</source><translation>消除侧隙</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Close up the centres</source><translation>收紧中心距</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use the standard tips</source><translation>改用标准齿顶</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Keep the tips</source><translation>保留齿顶</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use shifts of {} and {}</source><translation>变位系数取 {} 和 {}</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the pinion {} teeth</source><translation>小齿轮齿数取 {}</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>teeth</source><translation>齿数</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use {} and {} teeth</source><translation>齿数取 {} 和 {}</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Total contact ratio</source><translation>总重合度</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Contact ratio</source><translation>端面重合度</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>No contact: the involute flanks never meet, so the contact ratio is 0.</source><translation>无接触：两渐开线齿面始终不相遇，因此重合度为 0。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} of {}, below 1: each pair of teeth parts before the next one meets.</source><translation>{}为 {}，小于 1：后一对齿尚未啮入，前一对齿就已脱开。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} of {}, close to 1: small errors can break the contact.</source><translation>{}为 {}，接近 1：微小的误差就可能使啮合中断。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>a larger centre distance</source><translation>增大中心距</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>closer centres</source><translation>减小中心距</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Aim for {} or more, with {}{}more teeth, longer tips or no undercut.</source><translation>宜达到 {} 以上，可{}{}增加齿数、加高齿顶或消除根切。</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>wider faces</source><translation>加大齿宽</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>upper</source><translation>上限</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>lower</source><translation>下限</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>tip relief</source><translation>修缘量</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>crowning</source><translation>鼓形量</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>A {} of {} is more than {}, a tenth of the module. Check its unit: 20 µm is 20um or 0.02.</source><translation>{} {} 大于 {}，即模数的十分之一。请检查单位：20 µm 应写作 20um 或 0.02。</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>The tip relief starts at a {} of {}, but the involute runs from {} to {}.</source><translation>修缘起始于{} {} 处，但渐开线的范围是 {} 至 {}。</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>Start it at the HPSTC</source><translation>从 HPSTC 起修缘</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>The start of the tip relief has no effect without a relief.</source><translation>没有修缘量时，修缘起点不起作用。</translation></message>
+<message><location filename="../../core/src/advice/relief_advice.cpp"/><source>{}: the instrument touches the tip relief, where each flank is {} thinner than the limits assume. Start the relief higher, or measure lower.</source><translation>{}：量具接触在修缘区内，此处每侧齿面比极限值所假定的薄 {}。请提高修缘起点，或在更低处测量。</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth cuts it cleanly.</source><translation>用 {} 齿的刀具可完好切出。</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Use {} teeth</source><translation>齿数取 {}</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A tip diameter of {} avoids it.</source><translation>齿顶圆直径取 {} 即可避免。</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Use more teeth on the ring, or less shift.</source><translation>请增加内齿轮齿数或减小变位系数。</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>That spares them.</source><translation>这样可避免顶切。</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>That ends the involute at a diameter of {}.</source><translation>这样渐开线终止于直径 {} 处。</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>The ring's tip would lie inside its base circle, where there is no involute, so it is cut back to the base diameter, {}. Use a larger tip diameter, more teeth or less shift.</source><translation>内齿轮的齿顶会落在基圆以内，而那里没有渐开线，因此削至基圆直径 {}。请增大齿顶圆直径、增加齿数或减小变位系数。</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth cannot be fed in radially: it is so large that it trims the ring's tips on the way. The outline shows only what it cuts at full depth.</source><translation>{} 齿的刀具无法径向进刀：它太大，切入途中会顶切内齿轮。轮廓只显示它在全切深时切出的形状。</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>A cutter with {} teeth generates the ring's involute only outside a diameter of {}. From there to the tip, at {}, the foot of the cutter trims it.</source><translation>{} 齿的刀具只能在直径 {} 以外展成内齿轮的渐开线。从该处到齿顶 {} 的一段会被刀具根部顶切。</translation></message>
+<message><location filename="../../core/src/advice/ring_advice.cpp"/><source>Thin rim: {} is left behind the teeth. With less than {} ({} modules) the rim bends and weakens the root. Use a larger rim diameter.</source><translation>轮缘过薄：齿根以外只剩 {}。小于 {}（{} 倍模数）时，轮缘会弯曲并削弱齿根。请增大轮缘直径。</translation></message>
+<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Give the ring a shift of {}</source><translation>内齿轮变位系数取 {}</translation></message>
+<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Give the ring {} teeth</source><translation>内齿轮齿数取 {}</translation></message>
+<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Tip-to-tip interference: with {} teeth in a ring of {}, the tips strike each other outside the mesh. Give the ring more teeth or less shift, or shorten the tips.</source><translation>齿廓重叠干涉：{} 齿的小齿轮装在 {} 齿的内齿轮中，齿顶会在啮合区外相碰。请增加内齿轮齿数、减小其变位系数，或削顶。</translation></message>
+<message><location filename="../../core/src/advice/tip_clash.cpp"/><source>Radial assembly: the ring's tips can stop the pinion from being pushed sideways into mesh. Slide it in along its axis, or give the ring more teeth or less shift.</source><translation>径向装配：内齿轮的齿顶可能妨碍小齿轮沿径向推入啮合。请沿轴向装入，或增加内齿轮齿数、减小其变位系数。</translation></message>
+<message><location filename="../../core/src/base/encoding.cpp"/><source>The text is not Unicode, so it was read as Windows-1252. Numbers are not affected; if a name looks wrong, save the file as UTF-8.</source><translation>文本不是 Unicode 编码，已按 Windows-1252 读取。数字不受影响；若名称显示有误，请将文件保存为 UTF-8。</translation></message>
+<message><location filename="../../core/src/base/encoding.cpp"/><source>This is not a text file, or it is damaged. Save it as plain text in UTF-8.</source><translation>这不是文本文件，或文件已损坏。请保存为 UTF-8 纯文本。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not understood here. Use a number in {}, or give its unit.</source><translation>此处无法识别 {}。请输入以 {} 为单位的数，或注明单位。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not understood here. Use a plain number.</source><translation>此处无法识别 {}。请输入不带单位的数。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>It has no finite value. Check for a division by zero.</source><translation>结果不是有限值。请检查是否除以了零。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>Minutes and seconds must be below 60, as in 17°45'30".</source><translation>分和秒必须小于 60，如 17°45'30"。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>It is nested more than {} deep. Simplify it.</source><translation>嵌套超过 {} 层。请简化。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>A bracket is not closed.</source><translation>括号未闭合。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>A number is missing. Type one, such as 1.5.</source><translation>缺少数字。请输入一个数，如 1.5。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>Its size is beyond what can be calculated.</source><translation>数值超出可计算的范围。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>Type a number such as 1.5, or a sum such as 25.4/12.</source><translation>请输入数字（如 1.5）或算式（如 25.4/12）。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>Write it without thousands separators.</source><translation>请不要使用千位分隔符。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>It can be read in two ways. Write 1 1/2 for one and a half, or 1 - 1/2 to subtract.</source><translation>这种写法有歧义。一又二分之一请写作 1 1/2，减法请写作 1 - 1/2。</translation></message>
+<message><location filename="../../core/src/base/expression.cpp"/><source>{} is not a number.</source><translation>{} 不是数字。</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>Cannot write {}: {}. Any earlier file of that name is unchanged. Choose another name or folder, or free some space.</source><translation>无法写入 {}：{}。原有的同名文件未改动。请另选名称或文件夹，或腾出一些空间。</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>{} is larger than the limit of {} MiB. Check that it is the right file.</source><translation>{} 超过 {} MiB 的上限。请确认文件是否正确。</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>Cannot read {}: {}. Check its name and its permissions.</source><translation>无法读取 {}：{}。请检查其名称和权限。</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>it is not an ordinary file</source><translation>它不是普通文件</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>Cannot write {}: it is read-only for you, and is unchanged. Save under another name.</source><translation>无法写入 {}：该文件对您是只读的，未作改动。请用其他名称保存。</translation></message>
+<message><location filename="../../core/src/base/files.cpp"/><source>Writing {} stopped part of the way: {}. The whole new version is in {}. Copy it to a safe place.</source><translation>写入 {} 时中途停止：{}。完整的新版本在 {} 中。请将它复制到安全的位置。</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>There is not enough memory for this work. Close other programs, or ask for less.</source><translation>内存不足，无法完成此项工作。请关闭其他程序，或减少计算量。</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>The work stopped on a fault of the program: {}. The design is unchanged. Please report it, with the design file.</source><translation>程序故障导致工作中止：{}。设计未改动。请报告此问题并附上设计文件。</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>note</source><translation>说明</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>warning</source><translation>警告</translation></message>
+<message><location filename="../../core/src/base/messages.cpp"/><source>error</source><translation>错误</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>force</source><translation>力</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>The teeth give by {}, which is too far for a linear model: the figures are only a guide. Check the force and the material.</source><translation>轮齿变形达 {}，超出线性模型的适用范围：结果仅供参考。请检查力和材料。</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>The corner of a tip carries load as it enters or leaves the mesh, and the pressure there has no finite value. A tip relief of about the teeth's deflection, {}, keeps it clear.</source><translation>齿顶棱边在啮入或啮出时承载，该处压力没有有限值。修缘量取轮齿变形量 {} 左右即可避免。</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>The helical teeth are taken as {} transverse slices, which is an approximation.</source><translation>斜齿按 {} 个端面切片处理，这是一种近似。</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>positions</source><translation>位置</translation></message>
+<message><location filename="../../core/src/contact/cycle.cpp"/><source>The number of positions is {}, but must be from 4 to {}.</source><translation>位置数为 {}，但必须在 4 至 {} 之间。</translation></message>
+<message><location filename="../../core/src/contact/engagement.cpp"/><source>At a contact ratio of {} there are moments when no teeth touch, so the pair has no mesh cycle. It needs about 1 or more.</source><translation>重合度为 {} 时，有些时刻没有轮齿接触，因此齿轮副没有完整的啮合周期。重合度需达到约 1 或更大。</translation></message>
+<message><location filename="../../core/src/contact/engagement.cpp"/><source>The contact did not converge at {} from the pitch point, so there is no result. Check the force and the reliefs.</source><translation>接触计算在距节点 {} 处未收敛，因此没有结果。请检查力和修缘量。</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>No pitch height is given, so the rack is held {} below its reference line.</source><translation>未给定分度线高度，因此齿条固定在分度线以下 {} 处。</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>No bore is given, so the body is held on one of {}. The mean error depends on that.</source><translation>未给定孔径，因此轮体固定在直径 {} 的内孔上。平均误差与此有关。</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>A spline is not rolled against a mate, so it has no mesh cycle.</source><translation>花键不与配对齿轮对滚，因此没有啮合周期。</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>The flanks of the pair never touch, so they carry no load. Give a mate and a distance at which they mesh.</source><translation>齿轮副的齿面始终不接触，因此不承载。请给定能够啮合的配对齿轮和中心距。</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>The body cannot be meshed: its rim is thinner than 0.05 modules, or parts of its outline all but touch.</source><translation>无法对轮体划分网格：轮缘厚度小于 0.05 倍模数，或轮廓的某些部分几乎相碰。</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>Neither gear floats along its axis here, so a misalignment loads one helix more than the other.</source><translation>此处两个齿轮都不能轴向浮动，因此啮合齿向误差会使一侧斜齿的载荷大于另一侧。</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>The model is of plane slices that do not support each other, on rigid bores, with no shafts, no bearings, no friction, no errors of pitch and no dynamics.</source><translation>模型由互不支承的平面切片组成，内孔为刚性，不计轴、轴承、摩擦、齿距偏差和动力学效应。</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>thickness</source><translation>齿厚</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>hardness</source><translation>硬度</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>roughness</source><translation>粗糙度</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>system</source><translation>齿制</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>clearance</source><translation>顶隙</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>misalignment</source><translation>啮合齿向误差</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>speed</source><translation>转速</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>power</source><translation>功率</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>life</source><translation>寿命</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>viscosity</source><translation>黏度</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>torque</source><translation>转矩</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>runout</source><translation>径向跳动</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} set the same thing.</source><translation>--{} 和 --{} 设定的是同一个量。</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>Give one of the two.</source><translation>请只给定其中一个。</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} rule each other out. Give one of the two.</source><translation>--{} 和 --{} 互相排斥。请只给定其中一个。</translation></message>
+<message><location filename="../../core/src/design/automatic.cpp"/><source>They disagree by {}: the first is {}, and the second makes it {}. Give one of the two.</source><translation>两者相差 {}：前者为 {}，而由后者得出 {}。请只给定其中一个。</translation></message>
+<message><location filename="../../core/src/design/evaluation.cpp"/><source>The mate is asked for, but none is given. Give the mate's teeth.</source><translation>需要配对齿轮，但未给定。请给定配对齿轮齿数。</translation></message>
+<message><location filename="../../core/src/design/members.cpp"/><source>Mate:</source><translation>配对齿轮：</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>hand</source><translation>旋向</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>lead</source><translation>导程</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {},</source><translation>{}为 {}，</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {} to {},</source><translation>{}为 {} 至 {}，</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>but the other figures make it {}: {} apart.</source><translation>但由其他数据得出 {}：相差 {}。</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>If it is right, “{}” should be {}.</source><translation>若该值无误，则“{}”应为 {}。</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The centre distance is not used without the mate's teeth.</source><translation>没有配对齿轮齿数时，不使用中心距。</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The mate is given the shift that suits the centre distance, {}.</source><translation>配对齿轮取与中心距相适应的变位系数 {}。</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>The mate is left out.</source><translation>已略去配对齿轮。</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is not used: this gear has no such figure. Check whether it is internal or helical.</source><translation>未使用{}：此齿轮没有这项数据。请检查它是否为内齿轮或斜齿轮。</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} has only one limit, so it is taken as the size, with no tolerance. Give both, as in 15.533/15.505.</source><translation>{}只有一个极限值，因此视为无公差的尺寸。请给出两个极限值，如 15.533/15.505。</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {}, which is large for this tooth. If it is in micrometres, add µm.</source><translation>{}为 {}，对此轮齿而言偏大。若单位是微米，请加上 µm。</translation></message>
+<message><location filename="../../core/src/drawing/cross_check.cpp"/><source>A dedendum of {} leaves no clearance for a mate. It is read as a length, not in modules.</source><translation>齿根高 {} 没有给配对齿轮留出顶隙。该值按长度读取，而不是模数的倍数。</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Part name</source><translation>零件名称</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Spline, DIN 5480</source><translation>花键，DIN 5480</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Pitch height</source><translation>分度线高度</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Reference diameter</source><translation>分度圆直径</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Base diameter</source><translation>基圆直径</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip diameter</source><translation>齿顶圆直径</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Root diameter</source><translation>齿根圆直径</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Whole depth</source><translation>全齿高</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Face width</source><translation>齿宽</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip relief, from height</source><translation>修缘起始高度</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tip relief, from diameter</source><translation>修缘起始直径</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating gear, teeth</source><translation>配对齿轮齿数</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating rack, reference line from axis</source><translation>配对齿条分度线至轴线距离</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mounting distance</source><translation>安装距</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Bore</source><translation>孔径</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Bore, across the flat</source><translation>内孔扁位尺寸</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Keyway width</source><translation>键槽宽度</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Keyway depth</source><translation>键槽深度</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>normal</source><translation>法向</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Number of teeth</source><translation>齿数</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>module</source><translation>模数</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse module</source><translation>端面模数</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse diametral pitch</source><translation>端面径节</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Pressure angle</source><translation>压力角</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Transverse pressure angle</source><translation>端面压力角</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Coast flank angle</source><translation>非工作齿面压力角</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Helix angle</source><translation>螺旋角</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Hand</source><translation>旋向</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Herringbone</source><translation>人字齿</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Tooth system</source><translation>齿制</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Root fillet</source><translation>齿根过渡曲线</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>by a special hob</source><translation>用专用滚刀</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>as drawn</source><translation>按图</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Arc thickness, nominal</source><translation>公称弧齿厚</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Fit</source><translation>配合</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>(limits to be confirmed)</source><translation>（极限值待确认）</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Span over {} teeth</source><translation>公法线长度（跨 {} 齿）</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Accuracy grade</source><translation>精度等级</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>spline</source><translation>花键</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>internal</source><translation>内齿</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>fit</source><translation>配合</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>grade</source><translation>精度等级</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>part</source><translation>零件</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>material</source><translation>材料</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>The tolerance class of a spline is no grade of a gear, and is left out. The limits of the drawing hold.</source><translation>花键的公差等级不是齿轮的精度等级，已略去。以图样上的极限值为准。</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the size of the teeth: a module, a pitch or the pitch diameter.</source><translation>请给定轮齿的大小：模数、径节或周节，或分度圆直径。</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the number of teeth, or a spline's designation.</source><translation>请给定齿数或花键标记。</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the helix angle: the other figures do not fix it.</source><translation>请给定螺旋角：由其他数据无法确定它。</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>No pressure angle is given, so 20° is assumed.</source><translation>未给定压力角，按 20° 处理。</translation></message>
+<message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the diameter of the pins that the measurement is for.</source><translation>请给定该测量值所用量棒的直径。</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Sizes</source><translation>尺寸</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Pitch diameter</source><translation>分度圆直径</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Lead</source><translation>导程</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Thickness and accuracy</source><translation>齿厚与精度</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Space width</source><translation>齿槽宽</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Chordal height</source><translation>弦齿高</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>{} is not understood.</source><translation>无法识别 {}。</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>It holds no number.</source><translation>其中没有数字。</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>Its numbers were read as {}.</source><translation>其中的数字被读作 {}。</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>Give one length, two limits or deviations: 2.650, 2.650/2.644 or 2.650 +0/-0.006.</source><translation>请给出一个长度、两个极限值或偏差：2.650、2.650/2.644 或 2.650 +0/-0.006。</translation></message>
+<message><location filename="../../core/src/drawing/figure.cpp"/><source>Give one length, two limits or deviations: 15.6, 15.533/15.505 or 15.6 -0.07/-0.1.</source><translation>请给出一个长度、两个极限值或偏差：15.6、15.533/15.505 或 15.6 -0.07/-0.1。</translation></message>
+<message><location filename="../../core/src/drawing/pasted_block.cpp"/><source>The text has {} bytes, and a data block may have {}. Copy only the gear's data.</source><translation>文本有 {} 字节，而参数表最多为 {} 字节。请只复制齿轮参数。</translation></message>
+<message><location filename="../../core/src/export/arcs.cpp"/><source>arcs</source><translation>圆弧</translation></message>
+<message><location filename="../../core/src/export/dxf.cpp"/><source>Standard</source><translation>Standard</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>state</source><translation>状态</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>These teeth are at nominal thickness, without the allowances that give the backlash. To cut a part within its tolerance, choose the mean state (--state mean).</source><translation>这些轮齿为公称齿厚，不含形成侧隙的齿厚偏差。要加工出公差内的零件，请选择平均值状态（--state mean）。</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>The export has no crowning: it is the section in the middle of the face, all the way across.</source><translation>导出结果不含鼓形：整个齿宽都采用齿宽中部的截面。</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>One tooth is closed along the round bore, without the keyway or the flat.</source><translation>单齿沿圆形内孔封闭，不含键槽或扁位。</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>No pitch height is given, so the rack's back is drawn {} below its reference line.</source><translation>未给定分度线高度，因此齿条背面画在分度线以下 {} 处。</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>The cutter has no tip relief or crowning: they are left to the finishing.</source><translation>刀具不带修缘和鼓形：它们留待精加工完成。</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>The chord error is {}, but must be at least {}. The usual value is {}.</source><translation>弦高误差为 {}，但至少应为 {}。常用值为 {}。</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>A chord error of {} needs {} {}, and the limit is {}.</source><translation>弦高误差 {} 需要 {} 个{}，而上限为 {}。</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>Allow a larger error.</source><translation>请放宽误差。</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>Allow a larger error, or export a single tooth.</source><translation>请放宽误差，或只导出单齿。</translation></message>
+<message><location filename="../../core/src/export/kerf.cpp"/><source>kerf</source><translation>切缝</translation></message>
+<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} does not fit in the {}. Use a narrower one.</source><translation>宽 {} 的切缝在{}中容纳不下。请改用更窄的切缝。</translation></message>
+<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} is too wide for the root, and leaves up to {} of metal there, which the mate's tip may strike. Use a narrower kerf, a larger cutter radius or a larger module.</source><translation>切缝 {} 对齿根而言太宽，会在那里残留最多 {} 的材料，可能与配对齿轮的齿顶相碰。请减小切缝，或增大刀具圆角半径或模数。</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>1 contour, {} arcs</source><translation>1 条轮廓，{} 段圆弧</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} contours, {} arcs</source><translation>{} 条轮廓，{} 段圆弧</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} points</source><translation>{} 个点</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>pair</source><translation>齿轮副</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>A CSV file runs once round one gear, so it cannot hold a pair. Export the pair as DXF, SVG or STL, or the gear alone.</source><translation>CSV 文件只沿一个齿轮绕行一周，不能容纳齿轮副。请将齿轮副导出为 DXF、SVG 或 STL，或只导出齿轮。</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>points</source><translation>点</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>The cutter is a profile, not a solid. Export it as DXF, SVG or CSV.</source><translation>刀具是齿廓而不是实体。请导出为 DXF、SVG 或 CSV。</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>A CSV file runs once round the teeth, and holds no bore. Every other format has it.</source><translation>CSV 文件只沿轮齿绕行一周，不含内孔。其他格式都含内孔。</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>The kerf is {}, but must be from 0 to {}.</source><translation>切缝为 {}，但必须在 0 至 {} 之间。</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>A kerf is for one part that is cut from a plate. Export each gear by itself, or leave the kerf out.</source><translation>切缝用于从板材上切割单个零件。请分别导出各齿轮，或不设切缝。</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>A kerf gives a path, and a solid is the part itself. Export the path as DXF, SVG or CSV.</source><translation>切缝得到的是轨迹，而实体是零件本身。请将轨迹导出为 DXF、SVG 或 CSV。</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>{} lines</source><translation>{} 段直线</translation></message>
+<message><location filename="../../core/src/export/outline_export.cpp"/><source>The path of a kerf is written as straight lines. For tangent arcs, leave the kerf to the machine's own offset.</source><translation>切缝轨迹以直线段写出。若需要相切圆弧，请用机床自身的补偿来处理切缝。</translation></message>
+<message><location filename="../../core/src/export/solid.cpp"/><source>triangles</source><translation>三角形</translation></message>
+<message><location filename="../../core/src/export/solid.cpp"/><source>At a chord error of {} the outline touches itself, and encloses no solid. Use a smaller error, or export DXF.</source><translation>弦高误差为 {} 时轮廓自相接触，围不成实体。请减小误差，或导出 DXF。</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>A STEP file holds at most {} teeth of one gear, and this has {}. Export a single tooth, and repeat it in your CAD program.</source><translation>STEP 文件中每个齿轮最多 {} 个齿，而此齿轮有 {} 个。请导出单齿，再在 CAD 软件中阵列。</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>These faces need {} control points, and the limit is {}. Export a single tooth, or a narrower face.</source><translation>这些曲面需要 {} 个控制点，而上限为 {}。请导出单齿，或减小齿宽。</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>STEP needs Toothform's module for Open CASCADE, which cannot be loaded: {}. Install Toothform again, or export STL or DXF.</source><translation>STEP 需要 Toothform 的 Open CASCADE 模块，但该模块无法加载：{}。请重新安装 Toothform，或导出 STL 或 DXF。</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>Open CASCADE could not make the solid: {}. Export STL or DXF.</source><translation>Open CASCADE 未能生成实体：{}。请导出 STL 或 DXF。</translation></message>
+<message><location filename="../../core/src/export/step.cpp"/><source>{} faces</source><translation>{} 个面</translation></message>
+<message><location filename="../../core/src/export/step_model.hpp"/><source>toothformWriteStep</source><translation>toothformWriteStep</translation></message>
+<message><location filename="../../core/src/export/stl.cpp"/><source>STL keeps about seven digits, too few for a chord error of {} at this size. Allow {} or more, or export DXF.</source><translation>STL 只保留约七位有效数字，在此尺寸下达不到 {} 的弦高误差。请放宽到 {} 或更大，或导出 DXF。</translation></message>
+<message><location filename="../../core/src/export/stl.cpp"/><source>Toothform, in mm</source><translation>Toothform, in mm</translation></message>
+<message><location filename="../../core/src/export/stl.cpp"/><source>{} triangles</source><translation>{} 个三角形</translation></message>
+<message><location filename="../../core/src/inputs/binding.hpp"/><source>full</source><translation>full</translation></message>
+<message><location filename="../../core/src/inputs/binding.hpp"/><source>ideal</source><translation>ideal</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>as on the gear</source><translation>同齿轮</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>For the mate.</source><translation>用于配对齿轮。</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Grinding stock</source><translation>磨削余量</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>What the hob leaves on each flank, along its normal. It changes neither the finished thickness nor the root diameter.</source><translation>滚刀在每侧齿面沿法向留下的余量。它不改变成品齿厚和齿根圆直径。</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Protuberance</source><translation>凸角量</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>How far the hob's tip stands proud of its flank. It hollows out the foot of the flank, so that the grinding wheel runs out into air.</source><translation>滚刀齿顶凸出其侧刃的量。它在齿面根部切出沉切，使砂轮能够越出。</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Ramp angle</source><translation>过渡刃角</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>half the pressure angle</source><translation>压力角的一半</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The profile angle of the ramp from the hob's protuberance back to its flank.</source><translation>从滚刀凸角回到侧刃的过渡刃的齿形角。</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>blank</source><translation>齿坯</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Tip chamfer</source><translation>齿顶倒角</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The radial height of the chamfer along the tips. Contact ends where it begins.</source><translation>齿顶倒角的径向高度。啮合在倒角起点处结束。</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Chamfer angle</source><translation>倒角角度</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The profile angle of the topping cutter's ramp that cuts the chamfer.</source><translation>刀具上切出倒角的倒角刃的齿形角。</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Tip round</source><translation>齿顶倒圆</translation></message>
+<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>The radius that joins the flank to the tip circle, in place of a chamfer.</source><translation>连接齿面与齿顶圆的圆角半径，用来代替倒角。</translation></message>
+<message><location filename="../../core/src/inputs/din3967.cpp"/><source>{} is not a DIN 3967 fit. Give one of a, ab, b, bc, c, cd, d, e, f, g and h with a number from 21 to 30, as in cd25; or the fit of a DIN 5480 spline, as in 8f.</source><translation>{} 不是 DIN 3967 的配合。请从 a、ab、b、bc、c、cd、d、e、f、g、h 中选一个，再加 21 至 30 的数字，如 cd25；或给出 DIN 5480 花键的配合，如 8f。</translation></message>
+<message><location filename="../../core/src/inputs/din3967.cpp"/><source>DIN 3967 ends at a reference diameter of {}, and this gear's is {}. Give the two allowances in place of a fit.</source><translation>DIN 3967 适用的分度圆直径最大为 {}，而此齿轮为 {}。请给定上、下偏差来代替配合。</translation></message>
+<message><location filename="../../core/src/inputs/din3967.cpp"/><source>Remove the fit</source><translation>去掉配合</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>A hub has a grade from 5 to 12 and one of the letters F, G, H, J, K and M, as in 9H.</source><translation>内花键用 5 至 12 的等级加 F、G、H、J、K、M 中的一个字母表示，如 9H。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>A shaft has a grade from 5 to 12 and a letter from a to v, as in 8f.</source><translation>外花键用 5 至 12 的等级加 a 至 v 中的一个字母表示，如 8f。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is not a DIN 5480 spline.</source><translation>{} 不是 DIN 5480 花键。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Give W for a shaft or N for a hub, the reference diameter, the module, the teeth and perhaps the fit, as in W120x3x38x8f.</source><translation>请依次给出 W（外花键）或 N（内花键）、基准直径、模数、齿数，以及可选的配合，如 W120x3x38x8f。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Module {} with {} teeth needs a reference diameter from {} to {}, not {}.</source><translation>模数 {}、齿数 {} 要求基准直径在 {} 至 {} 之间，而不是 {}。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>They differ by {}.</source><translation>两者相差 {}。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Remove one of the two.</source><translation>请去掉其中一个。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is {}, but the spline {} has {}.</source><translation>{}为 {}，但花键 {} 的该值为 {}。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>Use the spline's</source><translation>改用花键的值</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>{} is no DIN 5480 fit for this gear.</source><translation>{} 不是适用于此齿轮的 DIN 5480 配合。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>The limits are those of a single tooth. The effective limit of DIN 5480, for a go gauge, is a tooth thickness allowance of {}.</source><translation>这些极限值针对单个齿。DIN 5480 中用于通规的作用极限，对应的齿厚偏差为 {}。</translation></message>
+<message><location filename="../../core/src/inputs/din5480.cpp"/><source>The allowances of {} are to be confirmed against the standard.</source><translation>{} 的偏差有待对照标准确认。</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>{} is a stub tooth, whose pitch is a normal one. Give it as the diametral pitch, or give one number here and the depths beside it.</source><translation>{} 是短齿，其径节为法向径节。请将它填作径节，或在此只填一个数，另行给定齿高。</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>DIN 5480 spline</source><translation>DIN 5480 花键</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>A designation such as W120x3x38x8f for a shaft, or N120x3x38x9H for its hub. It sets the size, the teeth, the shift, the depths and the fit.</source><translation>花键标记，如外花键 W120x3x38x8f，或与之相配的内花键 N120x3x38x9H。它决定轮齿大小、齿数、变位系数、齿高和配合。</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Sets the pressure angle, the addendum, the dedendum and the cutter tip radius of a standard tooth. Any of them can be changed afterwards.</source><translation>设定标准齿的压力角、齿顶高、齿根高和刀具齿顶圆角半径。各项之后都可修改。</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse pitch</source><translation>端面径节</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse angle</source><translation>端面压力角</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>from the clearance</source><translation>由顶隙确定</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>From the reference circle to the root of an unshifted tooth, in modules</source><translation>不变位轮齿从分度圆到齿根的距离，以模数计</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>From the tip to the root, at nominal thickness</source><translation>公称齿厚下从齿顶到齿根的距离</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>The diameter of the root circle, at nominal thickness</source><translation>公称齿厚下齿根圆的直径</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Tooth thickness</source><translation>齿厚</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>from the shift</source><translation>由变位系数确定</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>The nominal normal arc on the reference circle. The cutter is fed in until the tooth is so thick: the tip stays, and the root moves unless it is given.</source><translation>分度圆上的公称法向弧齿厚。刀具进给到轮齿达到此厚度为止：齿顶不变，齿根若未给定则随之移动。</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>din</source><translation>din</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>ansi</source><translation>ansi</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>Keyway</source><translation>键槽</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>A keyway for a parallel key, of the size that DIN 6885 or ANSI B17.1 gives for the bore. It lies under a tooth.</source><translation>平键键槽，尺寸按孔径由 DIN 6885 或 ANSI B17.1 确定。键槽位于一个轮齿的下方。</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>the standard's</source><translation>按标准</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>The width of the keyway, in place of the standard's.</source><translation>键槽的宽度，用来代替标准值。</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>How far the keyway reaches beyond the bore's circle, in place of the standard's.</source><translation>键槽超出内孔圆的深度，用来代替标准值。</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>Across the flat</source><translation>扁位尺寸</translation></message>
+<message><location filename="../../core/src/inputs/hub_parameters.cpp"/><source>For a D-shaped bore: the size from its flat to the opposite side, such as 4.5 in a bore of 5.</source><translation>用于 D 形孔：从扁位平面到对侧的尺寸，例如孔径为 5 时取 4.5。</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>instruments</source><translation>量具</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Teeth in the span</source><translation>跨齿数</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the best</source><translation>最佳值</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>How many teeth lie between the anvils. The best number touches half way up the flank.</source><translation>两测砧之间的齿数。取最佳值时接触点在齿面中部。</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Pin diameter</source><translation>量棒直径</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the best standard size</source><translation>最佳标准规格</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The diameter of the two pins, or balls on a helical gear; “ideal” touches half way up the flank.</source><translation>两根量棒（斜齿轮为量球）的直径；填“ideal”则接触点在齿面中部。</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>the nominal</source><translation>公称值</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The tip diameter of the part in hand. The caliper rests on it, so it corrects the chords' heights.</source><translation>被测零件的齿顶圆直径。卡尺以齿顶定位，因此用它来修正弦齿高。</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{} has {} characters, but the title block holds {}. Shorten it.</source><translation>{}有 {} 个字符，但标题栏只能容纳 {} 个。请缩短。</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>title</source><translation>标题</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{}, for the sheet's title block: up to {} characters.</source><translation>{}，用于标题栏：最多 {} 个字符。</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The name of the part</source><translation>零件的名称</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The number of its drawing</source><translation>零件的图号</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>revision</source><translation>版次</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The revision of the drawing</source><translation>图样的版次</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The material and its treatment</source><translation>材料及其热处理</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>date</source><translation>日期</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The date of the inspection</source><translation>检验日期</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>inspector</source><translation>检验员</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>Who inspects the part</source><translation>检验该零件的人员</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>load</source><translation>载荷</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Force</source><translation>力</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>100 N, or from the torque</source><translation>100 N，或由转矩确定</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The force on one tooth, along the normal of its flank.</source><translation>作用在一个齿上、沿齿面法向的力。</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>from the force</source><translation>由力确定</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The torque on this gear: another way to give the force, which acts at the base radius and, on a helical gear, leans by the base helix angle. For a rack it is the torque on the pinion.</source><translation>此齿轮上的转矩：给定力的另一种方式。力作用在基圆半径上，斜齿轮的力还倾斜一个基圆螺旋角。对于齿条，指小齿轮上的转矩。</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Power</source><translation>功率</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>from the torque and the speed</source><translation>由转矩和转速确定</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The power that the pair carries: another way to give the torque, at the gear's speed.</source><translation>齿轮副传递的功率：按齿轮转速给定转矩的另一种方式。</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Speed</source><translation>转速</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>1500 rpm</source><translation>1500 rpm</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>How fast this gear turns, or for a rack its pinion. It counts in the rating, and turns a power into a torque.</source><translation>此齿轮的转速；对于齿条，指其小齿轮的转速。用于承载能力计算，以及将功率换算为转矩。</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Load radius</source><translation>载荷作用半径</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>the HPSTC</source><translation>HPSTC</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Where the force acts on the involute. The highest point of single tooth contact (HPSTC) is the worst place at which one tooth carries it all. On a rack it is a height.</source><translation>力在渐开线上的作用位置。单对齿啮合区外界点（HPSTC）是单齿承受全部载荷时最不利的位置。对于齿条，此值为高度。</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>flank</source><translation>齿面</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Loaded flank</source><translation>受载齿面</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The flank of an asymmetric tooth that carries the load.</source><translation>非对称齿上承受载荷的齿面。</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Plane strain</source><translation>平面应变</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Model the middle of a wide gear. Otherwise the model is in plane stress, as a thin gear is.</source><translation>模拟宽齿轮的中部。否则按薄齿轮的平面应力状态建模。</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Young's modulus</source><translation>弹性模量</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>the material class's, or 206,000 MPa</source><translation>按材料类别，或 206,000 MPa</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>The stiffness of the material. It sets the deflection, and leaves the stress as it is.</source><translation>材料的刚度。它决定变形，不影响应力。</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>Poisson's ratio</source><translation>泊松比</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>0.3, for steel</source><translation>0.3（钢）</translation></message>
+<message><location filename="../../core/src/inputs/load_parameters.cpp"/><source>How much the material narrows as it is stretched.</source><translation>材料受拉时横向收缩的程度。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no backlash at nominal thickness</source><translation>公称齿厚下无侧隙</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The distance between the two axes. A larger one gives more backlash and less contact, or in an internal pair the reverse.</source><translation>两轴线间的距离。中心距增大则侧隙增大、重合度减小；内啮合则相反。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>From a pinion's axis to its rack's reference line. It takes the place of the centre distance.</source><translation>从小齿轮轴线到齿条分度线的距离，用来代替中心距。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Shorten tips</source><translation>削顶</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Turns both tips down by as much as restores the clearance that the shifts take away. A tip diameter that is given stays as it is.</source><translation>将两轮的齿顶车小，以恢复因变位而减少的顶隙。已给定的齿顶圆直径保持不变。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's fillet</source><translation>配对齿轮过渡曲线</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The curve from the mate's root to its involute.</source><translation>配对齿轮从齿根到渐开线的曲线。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's addendum</source><translation>配对齿轮齿顶高</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The height of the mate's unshifted tooth above its reference circle, in modules.</source><translation>配对齿轮不变位时轮齿高出分度圆的高度，以模数计。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's clearance</source><translation>配对齿轮顶隙</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>How much deeper than the addendum the mate's cutter goes, in modules.</source><translation>配对齿轮刀具的切深比齿顶高多出的量，以模数计。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter radius</source><translation>配对齿轮刀具圆角半径</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius on the tip of the mate's cutter, in modules; “full” rounds the whole tip.</source><translation>配对齿轮刀具的齿顶圆角半径，以模数计；填“full”则为全圆角。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's coast radius</source><translation>配对齿轮非工作侧圆角半径</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>as on its drive side, or on the gear</source><translation>同其工作侧，或同齿轮</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius on the coast side of the tip of the mate's cutter, in modules.</source><translation>配对齿轮刀具非工作侧的齿顶圆角半径，以模数计。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's fillet start</source><translation>配对齿轮过渡曲线起点</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>the highest that clears the gear</source><translation>不与齿轮干涉的最高位置</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The radius at which the mate's elliptical fillet leaves the flank.</source><translation>配对齿轮的椭圆过渡曲线离开齿面处的半径。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's tip diameter</source><translation>配对齿轮齿顶圆直径</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the coefficients</source><translation>由各系数确定</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The diameter to which the mate's blank is turned.</source><translation>配对齿轮齿坯车削后的直径。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's face width</source><translation>配对齿轮齿宽</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The length of the mate's teeth along the axis.</source><translation>配对齿轮的轮齿沿轴向的长度。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's bore</source><translation>配对齿轮孔径</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The diameter of the hole for the mate's shaft.</source><translation>配对齿轮轴孔的直径。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Internal mate</source><translation>配对齿轮为内齿轮</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The mate is a ring, and the gear runs inside it.</source><translation>配对齿轮是内齿轮，齿轮在其内部运转。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's rim diameter</source><translation>配对齿轮轮缘直径</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The outside diameter of an internal mate.</source><translation>配对内齿轮的外径。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter teeth</source><translation>配对齿轮刀具齿数</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes an internal mate.</source><translation>加工配对内齿轮的插齿刀的齿数。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter shift</source><translation>配对齿轮刀具变位系数</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The profile shift of an internal mate's cutter, in modules.</source><translation>配对内齿轮所用刀具的变位量，以模数计。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the mate's fit, or as on the gear</source><translation>由配对齿轮的配合确定，或同齿轮</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>deviations</source><translation>偏差</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no mate, or as on the gear</source><translation>无配对齿轮，或同齿轮</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the gear that this one runs with. Unless it is given, a ring's pinion has half the ring's, an internal mate three times the gear's, and a rack's pinion 20.</source><translation>与此齿轮啮合的齿轮的齿数。未给定时，内齿轮的小齿轮取其齿数的一半，配对内齿轮取齿轮齿数的三倍，齿条的小齿轮取 20。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's shift</source><translation>配对齿轮变位系数</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The mate's profile shift, in modules. The sum of the two shifts sets the centre distance.</source><translation>配对齿轮的变位量，以模数计。两变位系数之和决定中心距。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>span teeth</source><translation>跨齿数</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>measured tip</source><translation>实测齿顶圆直径</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>drawing</source><translation>图样</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>load radius</source><translation>载荷作用半径</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>modulus</source><translation>弹性模量</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>carburised</source><translation>carburised</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>casehardened</source><translation>casehardened</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>grayiron</source><translation>grayiron</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>aisi</source><translation>aisi</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>sae</source><translation>sae</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>override</source><translation>指定值</translation></message>
+<message><location filename="../../core/src/inputs/material.cpp"/><source>{} is not KEY=VALUE with a value from 0.001 to 10000, as in gear.form_factor=1.3. Put commas between several.</source><translation>{} 不符合 KEY=VALUE 的形式（值为 0.001 至 10000），如 gear.form_factor=1.3。多项之间用英文逗号分隔。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but must be from {} to {}.</source><translation>{}为 {}，但必须在 {} 至 {} 之间。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but must be a whole number.</source><translation>{}为 {}，但必须是整数。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} is {}, but by {} it must be from {} to {}.</source><translation>{}为 {}，但按 {} 必须在 {} 至 {} 之间。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be one of: {}.</source><translation>{}必须是下列之一：{}。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be true or false.</source><translation>{}必须是 true 或 false。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} must be text, in quotation marks.</source><translation>{}必须是带引号的文本。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} needs a number from {} to {}.</source><translation>{}应为 {} 至 {} 之间的数。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} needs a number from {} to {}, or the word {}.</source><translation>{}应为 {} 至 {} 之间的数，或单词 {}。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>{} cannot be used.</source><translation>无法使用 {}。</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>auto</source><translation>auto</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>true</source><translation>true</translation></message>
+<message><location filename="../../core/src/inputs/parameter.cpp"/><source>false</source><translation>false</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The size of a tooth: the pitch on the reference circle is π times the module.</source><translation>轮齿的大小：分度圆上的齿距等于模数的 π 倍。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Teeth per inch of reference diameter: another way to give the module, which is 25.4 mm divided by it. 10/12 is a stub tooth, and 16/32 at 30° a spline.</source><translation>每英寸分度圆直径上的齿数：给定模数的另一种方式，模数等于 25.4 mm 除以径节。10/12 表示短齿，16/32 配 30° 表示花键。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The number of teeth. More teeth give straighter flanks and a thicker root. On a rack it sets only the length.</source><translation>轮齿的个数。齿数越多，齿廓越直，齿根越厚。对于齿条，它只决定长度。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The slope of the cutter's flank, and of the tooth's flank on the reference circle.</source><translation>刀具侧刃的倾角，也是齿廓在分度圆上的倾角。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>How far the cutter is drawn back, in modules. A positive shift thickens the root and thins the tip.</source><translation>刀具外移的距离，以模数计。正变位使齿根变厚、齿顶变薄。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>From one tooth to the next along the reference circle: another way to give the module, which is this divided by π.</source><translation>相邻两齿沿分度圆的距离：给定模数的另一种方式，模数等于此值除以 π。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The slant of the teeth on the reference cylinder; 0 is a spur gear. The module, the pressure angle and the thicknesses are those of the normal section.</source><translation>轮齿在分度圆柱面上的倾斜角；0 为直齿轮。模数、压力角和齿厚均为法向值。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The way that the teeth wind, as for a screw thread. The mate has the hand that meshes.</source><translation>轮齿的螺旋方向，判别方法与螺纹相同。配对齿轮取能与之啮合的旋向。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Double helical teeth that meet in the middle of the face, so that their thrusts cancel. The face width is that of both halves, and the hand that of the first.</source><translation>两段斜齿在齿宽中部相接，轴向力互相抵消。齿宽为两段之和，旋向指第一段的旋向。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Internal gear</source><translation>内齿轮</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>A ring, whose teeth point inwards. A positive shift thickens them (ISO 21771).</source><translation>轮齿朝内的齿圈。正变位使其轮齿变厚（ISO 21771）。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Rim diameter</source><translation>轮缘直径</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>the root plus 8 modules</source><translation>齿根圆直径加 8 倍模数</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The outside diameter of a ring.</source><translation>内齿轮的外径。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter teeth</source><translation>刀具齿数</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>a count that cuts the ring cleanly</source><translation>能完好切出内齿轮的齿数</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes a ring. A small one leaves the ring's tips short of their involute, and a large one trims them.</source><translation>加工内齿轮的插齿刀的齿数。齿数过少，内齿轮齿顶的渐开线不完整；齿数过多，则会顶切。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter shift</source><translation>刀具变位系数</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The profile shift of a ring's cutter, in modules. It falls each time the cutter is ground.</source><translation>内齿轮所用刀具的变位量，以模数计。刀具每刃磨一次，该值就减小一些。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The height of the unshifted tooth above the reference circle, in modules.</source><translation>不变位时轮齿高出分度圆的高度，以模数计。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Clearance</source><translation>顶隙</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>How much deeper than the addendum the cutter goes, in modules, to leave room for the mate's tip.</source><translation>刀具的切深比齿顶高多出的量，以模数计，用来给配对齿轮的齿顶留出空间。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Cutter tip radius</source><translation>刀具齿顶圆角半径</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>0.38 or the system's, or the largest that fits</source><translation>0.38 或按齿制，或可容纳的最大值</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius on the cutter's tip, in modules; “full” rounds the whole tip. It shapes the root fillet.</source><translation>刀具齿顶的圆角半径，以模数计；填“full”则为全圆角。它决定齿根过渡曲线的形状。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The curve from the root to the involute. A hob leaves a trochoid; a circular, elliptical or optimised root needs a special tool, moulding or wire cutting.</source><translation>从齿根到渐开线的曲线。滚刀切出的是次摆线；圆弧、椭圆或优化齿根需用专用刀具、模具成形或线切割。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Fillet start radius</source><translation>过渡曲线起始半径</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>the highest that clears the mate</source><translation>不与配对齿轮干涉的最高位置</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius at which an elliptical fillet leaves both flanks. A higher one leaves more metal in the root, and less room for the mate's tip.</source><translation>椭圆过渡曲线离开两侧齿面处的半径。起点越高，齿根材料越多，留给配对齿轮齿顶的空间越小。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Coast angle</source><translation>非工作齿面压力角</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>as on the drive side</source><translation>同工作侧</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The pressure angle of the flank that does not drive, on both gears. It makes the teeth asymmetric; the pressure angle α is then the drive flank's.</source><translation>两齿轮非工作齿面的压力角。它使轮齿不对称；此时压力角 α 指工作齿面的压力角。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>Coast tip radius</source><translation>非工作侧刀顶圆角半径</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The radius on the coast side of the cutter's tip, in modules. The two radii share one tip land, and “full” takes what the other leaves.</source><translation>刀具非工作侧的齿顶圆角半径，以模数计。两个圆角共用一个齿顶面，填“full”则占用另一圆角余下的部分。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The diameter to which the blank is turned. It moves the tip and leaves the root as it is.</source><translation>齿坯车削后的直径。它只改变齿顶，不改变齿根。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>10 modules</source><translation>10 倍模数</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The length of the teeth along the axis.</source><translation>轮齿沿轴向的长度。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>The diameter of the hole for the shaft.</source><translation>轴孔的直径。</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>trochoid</source><translation>次摆线</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>circular</source><translation>圆弧</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>elliptical</source><translation>椭圆</translation></message>
+<message><location filename="../../core/src/inputs/parameters.cpp"/><source>optimized</source><translation>优化</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A member is a rack or an internal gear, and cannot be both.</source><translation>一个齿轮不能既是齿条又是内齿轮。</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Keep it a rack</source><translation>保持为齿条</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>dedendum or the whole depth</source><translation>齿根高或全齿高</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A rack has no {}. Give the {} in its place.</source><translation>齿条没有{}。请改为给定{}。</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The {} fillet does not apply to a rack, whose root is the tip of its cutter. Use the trochoid, and shape it with the cutter's tip radius.</source><translation>{}过渡曲线不适用于齿条，齿条的齿根就是刀具齿顶的形状。请采用次摆线，并用刀具齿顶圆角半径调整其形状。</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>A thickness of {} needs a shift of {}. The standard tooth of this size is {} thick: check the unit.</source><translation>齿厚 {} 需要变位系数 {}。此规格的标准齿厚为 {}：请检查单位。</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Remove the thickness</source><translation>去掉齿厚</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>{} is {}, which needs a cutter {} modules deep, and the limits are {} and {}. A depth of 1.25 modules gives {}.</source><translation>{}为 {}，需要刀具切深达 {} 倍模数，而允许范围为 {} 至 {}。切深为 1.25 倍模数时该值为 {}。</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>Use the standard depth</source><translation>改用标准齿高</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The thickness is cut with a shift of {}, which is the one in the results. The shift that is given places only the tip.</source><translation>该齿厚按变位系数 {} 切出，结果中列出的就是此值。给定的变位系数只决定齿顶位置。</translation></message>
+<message><location filename="../../core/src/inputs/proportions.cpp"/><source>The shifts cannot be varied while a thickness is given, since that sets the cutter. Remove the thickness, and give a shift.</source><translation>给定齿厚时不能改变变位系数，因为刀具位置已由齿厚决定。请去掉齿厚，改为给定变位系数。</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>0: heights count from the reference line</source><translation>0：高度从分度线算起</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>From a rack's back to its reference line. Heights on the rack, and the reading over a pin, count from the back.</source><translation>从齿条背面到分度线的距离。齿条上的各高度和单棒高度都从背面算起。</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>A straight bar of teeth, which moves along as its pinion turns.</source><translation>带齿的直杆，小齿轮转动时它作直线移动。</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>Rack mate</source><translation>配对齿轮为齿条</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>The mate is a rack, and the gear is its pinion. The mate's teeth then set its length.</source><translation>配对齿轮是齿条，齿轮是与之啮合的小齿轮。此时配对齿轮齿数决定齿条长度。</translation></message>
+<message><location filename="../../core/src/inputs/rack_parameters.cpp"/><source>Mate's pitch height</source><translation>配对齿轮分度线高度</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Class</source><translation>材料类别</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>as the title block's material, or through-hardened</source><translation>按标题栏的材料，或调质钢</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The material and its heat treatment, by ISO 6336-5. It sets the fatigue limits and the modulus.</source><translation>材料及其热处理，按 ISO 6336-5 分类。它决定疲劳极限和弹性模量。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>by its own material, or as on the gear</source><translation>按其自身材料，或同齿轮</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Hardness</source><translation>硬度</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>usual for the class</source><translation>该类别的常用值</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The hardness of the flank, in HV. A figure such as 250HB is divided by 0.95.</source><translation>齿面硬度，单位 HV。250HB 这类数值将除以 0.95。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Roughness</source><translation>粗糙度</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The mean peak-to-valley height of the flank, which is about 6 Ra.</source><translation>齿面的平均峰谷高度，约为 Ra 的 6 倍。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root finish</source><translation>齿根粗糙度</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The mean peak-to-valley height of the fillet.</source><translation>过渡曲面的平均峰谷高度。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Flank limit</source><translation>接触疲劳极限</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>from the class and the hardness</source><translation>由材料类别和硬度确定</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The contact stress that the standard's test gears endure.</source><translation>标准试验齿轮能长期承受的接触应力。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root limit</source><translation>弯曲疲劳极限</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The nominal root stress that the standard's test gears endure. Give an idler, which is bent both ways, 0.7 of it.</source><translation>标准试验齿轮能长期承受的名义齿根应力。惰轮双向受弯，应取其 0.7 倍。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Yield</source><translation>屈服强度</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>300 MPa for structural and cast steel, or else 500</source><translation>结构钢和铸钢为 300 MPa，其余为 500</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The yield strength. It sets the notch sensitivity of a steel with no hard case, and of nodular iron.</source><translation>材料的屈服强度。它决定无表面硬化层的钢和球墨铸铁的齿根圆角敏感性。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Life</source><translation>寿命</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>20,000 hours</source><translation>20,000 小时</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How long the pair must run at this load and speed.</source><translation>齿轮副在此载荷和转速下必须运转的时间。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shocks</source><translation>冲击</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The application factor, by which shocks raise the load: 1 for a motor on a uniform load, and 1.25, 1.5 or 1.75 for light, moderate or heavy shocks.</source><translation>使用系数，即冲击使载荷增大的倍数：电动机驱动均匀载荷时取 1，轻微、中等、严重冲击时分别取 1.25、1.5、1.75。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Oil viscosity</source><translation>润滑油黏度</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The viscosity of the mineral oil at 40 °C, in mm²/s, which is its ISO VG number.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Flank safety</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>1, or 1.1 in sizing</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The least safety against pitting.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root safety</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>1, or 1.4 in sizing</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The least safety against tooth breakage.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>empirical</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>correction</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Profile design</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How the tip relief was chosen: there is none, from experience, or by an analysis of the loaded contact. It selects constants of the rating, and changes no outline.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Helix design</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How the face is matched to the misalignment: crowning by half of fma, full crowning by half of fma + fsh, a correction of the helix for this torque, or end relief. It too selects constants only.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Proven contact pattern</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The contact pattern has been shown to be favourable, so that the misalignments partly cancel.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Some pitting allowed</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Limited pitting is acceptable, which raises the life curve of the flank on all but nitrided steel and grey iron.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Long-life factor</source><translation>长寿命系数</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>What is left of each fatigue limit after 10¹⁰ cycles. 1 takes the best material, manufacture and oil.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shaft bending</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>that of a pinion midway between its bearings</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The gap across the face that the bending and twisting of the shafts cause.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Helix errors</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>from both grades</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The gap across the face that errors of manufacture cause.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>computed</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Dynamic factor</source><translation>动载系数</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the rating's dynamic factor.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Face load factor</source><translation>齿向载荷分布系数</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the flank's face load factor. The root's follows from it.</source><translation>代替接触强度的齿向载荷分布系数。弯曲强度的系数由它推出。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Transverse factor</source><translation>齿间载荷分配系数</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of both transverse load factors.</source><translation>代替两个齿间载荷分配系数。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Other factors</source><translation>其他系数</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Any factors of the rating by their keys in the JSON, as in contact.zone_factor=2.4,gear.form_factor=1.3.</source><translation>按 JSON 中的键名指定承载能力计算的任意系数，如 contact.zone_factor=2.4,gear.form_factor=1.3。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>duty</source><translation>工况</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The value is not a finite number. Give what the instrument showed.</source><translation>该值不是有限的数。请输入量具显示的读数。</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The part's name takes {} bytes, and the limit is {}. Shorten it.</source><translation>零件名称占 {} 字节，而上限为 {}。请缩短。</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>The part's name is not UTF-8. Type it again.</source><translation>零件名称不是 UTF-8 编码。请重新输入。</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>There are more than {} readings, which is the limit. Split them into batches.</source><translation>读数超过 {} 个的上限。请分批处理。</translation></message>
+<message><location filename="../../core/src/inputs/reading_limits.cpp"/><source>Reading {}:</source><translation>第 {} 个读数：</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>relief</source><translation>修缘</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Tip relief</source><translation>修缘量</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>How much is taken off the flank at its tip, along its normal, so that a bent tooth enters the mesh gently. It is linear in roll length.</source><translation>在齿顶处沿齿面法向修去的量，使变形的轮齿平缓啮入。它随展开长度线性变化。</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Relief start</source><translation>修缘起点</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>The diameter at which the tip relief begins. On a rack it is a height.</source><translation>修缘开始处的直径。对于齿条，此值为高度。</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Crowning</source><translation>鼓形量</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>How much is taken off the flank at each end of the face, along its normal, in a parabola. It keeps a misaligned pair off its edges.</source><translation>在齿宽两端沿齿面法向修去的量，按抛物线分布。它使有啮合齿向误差的齿轮副避免边缘接触。</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>Misalignment</source><translation>啮合齿向误差</translation></message>
+<message><location filename="../../core/src/inputs/relief_parameters.cpp"/><source>By how much the flanks stand further apart at the far end of the common face than at the near end, along their normal. It acts in the loaded contact.</source><translation>在工作齿宽的远端，两齿面沿法向比近端多分开的量。它用于承载接触计算。</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>base diameter</source><translation>基圆直径</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>tip diameter</source><translation>齿顶圆直径</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>root diameter</source><translation>齿根圆直径</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>upper allowance</source><translation>齿厚上偏差</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>lower allowance</source><translation>齿厚下偏差</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's teeth</source><translation>配对齿轮齿数</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's shift</source><translation>配对齿轮变位系数</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>mate's tip diameter</source><translation>配对齿轮齿顶圆直径</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>centre distance</source><translation>中心距</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>coast base diameter</source><translation>非工作齿面基圆直径</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>Remove the stored fillet, and optimise the root again.</source><translation>请删除已保存的过渡曲线，并重新优化齿根。</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>modules</source><translation>倍模数</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet needs {} to {} bends, each a number from {} to {}.</source><translation>优化过渡曲线需要 {} 至 {} 个弯曲参数，每个都是 {} 至 {} 之间的数。</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet needs {}, a number from {} to {}.</source><translation>优化过渡曲线需要 {}，其值为 {} 至 {} 之间的数。</translation></message>
+<message><location filename="../../core/src/inputs/stored_fillet.cpp"/><source>The optimised fillet is out of date. Changed since it was made: {}. It follows the tooth, but may have lost its gain and its margin to the mate's tip. Optimise the root again.</source><translation>优化过渡曲线已过时。生成后更改过的项目：{}。它会随轮齿变化，但可能已失去优化效果以及与配对齿轮齿顶之间的裕量。请重新优化齿根。</translation></message>
+<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>{} is read as {}, not as a division: the diametral pitch is {}, the addendum {} and the dedendum {}.</source><translation>{} 被读作{}，而不是除法：径节为 {}，齿顶高为 {}，齿根高为 {}。</translation></message>
+<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>a flat-root spline of ANSI B92.1</source><translation>ANSI B92.1 平齿根花键</translation></message>
+<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>a stub tooth</source><translation>短齿</translation></message>
+<message><location filename="../../core/src/inputs/stub_pitch.cpp"/><source>A spline needs a pressure angle of 30° as well.</source><translation>花键还需要压力角为 30°。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the two limits, as in 3.02:3.06.</source><translation>请给出两个极限值，如 3.02:3.06。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the teeth in the span and the two limits, as in 3:15.505:15.533.</source><translation>请给出跨齿数和两个极限值，如 3:15.505:15.533。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Give the diameter of the pins and the two limits, as in 3.5:49.457:49.528.</source><translation>请给出量棒直径和两个极限值，如 3.5:49.457:49.528。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>tolerance</source><translation>公差</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The flank tolerance class: 7 by ISO 1328, Q10 by AGMA 2000, A7 by AGMA 2015 or DIN7 by DIN 3962. It sets no thickness allowance.</source><translation>齿面公差等级：ISO 1328 写作 7，AGMA 2000 写作 Q10，AGMA 2015 写作 A7，DIN 3962 写作 DIN7。它不决定齿厚偏差。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} has {} parts between colons, and needs {}.</source><translation>{} 用冒号分成了 {} 段，而应为 {} 段。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} is not a number of teeth.</source><translation>{} 不是有效的齿数。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>{} must be from {} to {}.</source><translation>{} 必须在 {} 至 {} 之间。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>from the fit, or 0</source><translation>由配合确定，或为 0</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The DIN 3967 thickness fit, such as cd25: letters a to h for the upper allowance, 21 to 30 for the tolerance. A DIN 5480 spline takes one such as 8f or 9H.</source><translation>DIN 3967 的齿厚配合，如 cd25：字母 a 至 h 表示上偏差，21 至 30 表示公差。DIN 5480 花键则用 8f、9H 等。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The reading that the two allowances are deviations of: the arc thickness, unless another is chosen.</source><translation>上、下偏差所针对的测量量：未另选时为弧齿厚。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Upper allowance</source><translation>齿厚上偏差</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The deviation of the thickest tooth allowed. On the arc it is negative to leave backlash.</source><translation>允许的最厚轮齿的偏差。对弧齿厚取负值，以留出侧隙。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Lower allowance</source><translation>齿厚下偏差</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The deviation of the thinnest tooth allowed. Left out, it is never the thicker of the two.</source><translation>允许的最薄轮齿的偏差。留空时，它对应的轮齿不会比上偏差对应的更厚。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Span limits</source><translation>公法线长度极限</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the span</source><translation>公法线长度</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Pin limits</source><translation>跨棒距极限</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the size over or between pins or balls</source><translation>跨棒（球）距或棒（球）间距</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Roller limits</source><translation>跨滚柱距极限</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the size over rollers or wires</source><translation>跨滚柱距或跨针距</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Thickness limits</source><translation>齿厚极限</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the normal arc thickness</source><translation>法向弧齿厚</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Grade by</source><translation>精度标准</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>The standard by which a grade without a prefix is read: ISO 1328-1:2013, unless another is chosen.</source><translation>不带前缀的精度等级所依据的标准：未另选时为 ISO 1328-1:2013。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>from the grade</source><translation>由精度等级确定</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>in place of the grade's.</source><translation>代替精度等级规定的值。</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Single pitch</source><translation>单个齿距偏差</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the pitch from one tooth to the next</source><translation>相邻两齿间的齿距</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total pitch</source><translation>齿距累积总偏差</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the pitch summed over any number of teeth</source><translation>任意个齿的累积齿距</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total profile</source><translation>齿廓总偏差</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the flank from root to tip</source><translation>从齿根到齿顶的齿廓</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total helix</source><translation>螺旋线总偏差</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the flank across the face width</source><translation>沿齿宽的螺旋线</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Run-out</source><translation>径向跳动</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the radial run-out of the teeth</source><translation>轮齿的径向跳动</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Total composite</source><translation>径向综合总偏差</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the centre distance to a master gear over one turn</source><translation>与测量齿轮啮合一转内的中心距</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>Tooth to tooth</source><translation>一齿径向综合偏差</translation></message>
+<message><location filename="../../core/src/inputs/tolerance_parameters.cpp"/><source>the centre distance to a master gear over one pitch</source><translation>与测量齿轮啮合一个齿距内的中心距</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>{} covers a {} from {} to {}, and this gear's is {}. The flank tolerances extend its formulas; give your own if the drawing states them.</source><translation>{} 适用的{}范围为 {} 至 {}，而此齿轮为 {}。齿面公差由其公式外推得到；若图样已有规定，请自行给定。</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>tooth count</source><translation>齿数</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>reference diameter</source><translation>分度圆直径</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>face width</source><translation>齿宽</translation></message>
+<message><location filename="../../core/src/inspection/accuracy.cpp"/><source>The tolerances marked † are to be confirmed against {}: their formulas have not been compared with all of its tables.</source><translation>标有 † 的公差有待对照 {} 确认：其公式尚未与该标准的全部表格核对。</translation></message>
+<message><location filename="../../core/src/inspection/capability.cpp"/><source>{} readings by “{}” are too few to rely on Cp and Cpk: the true Cpk may lie anywhere from {} to {} (95 %). Measure {} parts or more.</source><translation>{} 个“{}”读数太少，Cp 和 Cpk 不可靠：真实的 Cpk 可能在 {} 至 {} 之间（95 %）。请至少测量 {} 个零件。</translation></message>
+<message><location filename="../../core/src/inspection/chords.cpp"/><source>The caliper's jaws find no involute at the height of this chord.</source><translation>在此弦的高度上，卡尺量爪接触不到渐开线。</translation></message>
+<message><location filename="../../core/src/inspection/chords.cpp"/><source>The caliper's jaws would touch</source><translation>卡尺量爪的接触点将位于</translation></message>
+<message><location filename="../../core/src/inspection/chords.cpp"/><source>The tooth comes to a point, whose height changes with its thickness, so the caliper has no tip circle to rest on.</source><translation>齿顶变尖，其高度随齿厚变化，因此卡尺没有可供定位的齿顶圆。</translation></message>
+<message><location filename="../../core/src/inspection/chords.cpp"/><source>The tip land lies to one side of the chord's middle, so the caliper rests on a corner.</source><translation>齿顶面偏在弦中点的一侧，因此卡尺靠在棱边上。</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>It is not possible to measure {} on this gear.</source><translation>在此齿轮上无法测量{}。</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>No tooth of this gear gives {} for {} ({}): that is {} from the nominal {}. Check the unit and the instrument's setting.</source><translation>此齿轮的{2}（{3}）不可能为 {1}：它与公称值 {5} 相差 {4}。请检查单位和量具设置。</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>deviation</source><translation>偏差</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>reading</source><translation>读数</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>undersize</source><translation>尺寸过小</translation></message>
+<message><location filename="../../core/src/inspection/conversion.cpp"/><source>The tooth is already thinner than its lower limit, by {}. No further cut can mend that.</source><translation>轮齿已比下限薄 {}。继续切削无法补救。</translation></message>
+<message><location filename="../../core/src/inspection/gauge.cpp"/><source>{} at a {} of {}, beyond the {} at {}.</source><translation>{}{} {} 处，超出了{}（{}）。</translation></message>
+<message><location filename="../../core/src/inspection/gauge.cpp"/><source>tip</source><translation>齿顶</translation></message>
+<message><location filename="../../core/src/inspection/gauge.cpp"/><source>end of the involute</source><translation>渐开线终点</translation></message>
+<message><location filename="../../core/src/inspection/gauge.cpp"/><source>{} at a {} of {}, below the start of the involute at {}.</source><translation>{}{} {} 处，低于渐开线起点（{}）。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>transverse</source><translation>端面</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>There is nothing to go by. Measure two spans over different numbers of teeth, and the tip diameter.</source><translation>没有可依据的数据。请测量两个不同跨齿数的公法线长度和齿顶圆直径。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The span does not apply to an internal gear: flat anvils cannot lie on its hollow flanks. Measure between pins of two sizes, and the tip diameter.</source><translation>公法线长度不适用于内齿轮：平测砧无法贴合其凹齿面。请用两种直径的量棒测量棒间距，并测量齿顶圆直径。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>Each reading and pin diameter must be from {} to {}.</source><translation>各读数和量棒直径必须在 {} 至 {} 之间。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>A span is over {} teeth, but must be over 1 to {}.</source><translation>有一个公法线长度的跨齿数为 {}，但必须在 1 至 {} 之间。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The first two differ in depth alone. Measure the root diameter, and the tip again.</source><translation>前两个方案只有齿高不同。请测量齿根圆直径，并复测齿顶圆直径。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No further span or pin would part them. Check the pressure angle with a gauge, or against the mate.</source><translation>再测公法线长度或跨棒距也无法区分它们。请用样板或对照配对齿轮检查压力角。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure the tip diameter:</source><translation>请测量齿顶圆直径：</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure the span over {} teeth:</source><translation>请测量跨 {} 齿的公法线长度：</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>Measure {} {} of {}:</source><translation>请用直径 {3} 的{2}测量{1}：</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>between</source><translation>内侧间距</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>over</source><translation>外侧跨距</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>balls</source><translation>量球</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>the first candidate gives {}, and the second {}.</source><translation>第一个候选方案为 {}，第二个为 {}。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No candidate fits the readings; the nearest misses by {}. Check them and the tooth count. The gear may be worn or of a special size; if it is helical or internal, say so.</source><translation>没有与读数相符的候选方案，最接近的也相差 {}。请检查读数和齿数。齿轮可能已磨损或为非标准规格；若是斜齿轮或内齿轮，请注明。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>undecided</source><translation>未确定</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The readings cannot decide between {} candidates; the more usual come first.</source><translation>根据读数无法在 {} 个候选方案中作出判断；较常用的排在前面。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No external gear fits the readings, but an internal one does.</source><translation>没有与读数相符的外齿轮，但有相符的内齿轮。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No standard spur gear fits the readings, so these candidates are helical. If the teeth are straight, the gear is worn or of a special size.</source><translation>没有与读数相符的标准直齿轮，因此这些候选方案是斜齿轮。若确为直齿，则齿轮已磨损或为非标准规格。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The helix angle is estimated from the {}, and may be out by some degrees. Measure it from an inked print of the tips, or from the lead, and give it.</source><translation>螺旋角是根据{}估算的，可能相差几度。请用齿顶滚印法或由导程测出螺旋角并填入。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>readings alone</source><translation>读数本身</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>The shift is that of the teeth as they are. Backlash and wear make it lower than the drawing's.</source><translation>变位系数按轮齿的现状求得。侧隙和磨损会使它小于图样上的值。</translation></message>
+<message><location filename="../../core/src/inspection/identify.cpp"/><source>No gear of {} teeth with a standard or the given size has these readings. Check the tooth count, the teeth in each span, the pins and the unit.</source><translation>没有哪个标准规格或给定规格的 {} 齿齿轮能得出这些读数。请检查齿数、各跨齿数、量棒和单位。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Rollers do not apply to a helical ring: a straight roller cannot seat in its hollow, winding spaces.</source><translation>滚柱不适用于斜齿内齿轮：直的滚柱无法贴入其内凹的螺旋齿槽。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The span does not apply to an internal gear: flat anvils cannot lie on its hollow flanks.</source><translation>公法线长度不适用于内齿轮：平测砧无法贴合其凹齿面。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} does not apply to an internal gear: its tips are hollow, so a gear tooth caliper has no crest to take its depth from.</source><translation>{}不适用于内齿轮：其齿顶内凹，齿厚卡尺没有可作深度基准的顶点。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>constant chord</source><translation>固定弦</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} does not exist on an asymmetric tooth: its two flanks unwind from different base circles, and have no common normal.</source><translation>非对称齿不存在{}：其两侧齿面由不同的基圆展开，没有公法线。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>A rack has no span: its flanks are flat, so parallel anvils cannot lie on two opposite ones.</source><translation>齿条没有公法线长度：其齿面是平面，平行的测砧无法贴合两个异侧齿面。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The {} is not valid.</source><translation>{}无效。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>The tables of fits and grades are for gears, so the rack takes the figures of its pinion's reference diameter, {}.</source><translation>配合表和精度表是针对齿轮的，因此齿条按其小齿轮的分度圆直径 {} 取值。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Its total pitch tolerance holds over {} teeth.</source><translation>其齿距累积总公差适用于 {} 个齿的范围。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>No {} can touch this gear at d {} 2xm = {}, so one of {} is used.</source><translation>没有{}能在 d {} 2xm = {} 处接触此齿轮，因此改用直径 {}。</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Use the best size</source><translation>改用最佳规格</translation></message>
+<message><location filename="../../core/src/inspection/inspector.cpp"/><source>Measure {} instead.</source><translation>请改测{}。</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The constant chord is sn cos²αn, where the basic rack touches in the normal section. That is not the convention of DIN 21773, so a drawing to that standard can state another figure.</source><translation>固定弦齿厚为 sn cos²αn，位于法向截面内基本齿条的接触处。这与 DIN 21773 的约定不同，按该标准绘制的图样可能标注另一数值。</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The size over balls is for two balls in one transverse plane. Rollers and wires read more on this gear, and have limits of their own.</source><translation>跨球距针对位于同一端平面内的两个量球。在此齿轮上，滚柱和量针的读数更大，另有各自的极限值。</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>The size over rollers is for three rollers, or two that lie opposite each other. Two loose ones close a little further.</source><translation>跨滚柱距针对三根滚柱，或正好相对的两根。两根未定位的滚柱会靠得更近一些。</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>not on a ring</source><translation>不适用于内齿轮</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>not on a rack</source><translation>不适用于齿条</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>no common normal</source><translation>无公法线</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>on the reference line</source><translation>在分度线上</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>on ⌀ {}</source><translation>在 ⌀ {} 上</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {}, face ≥ {}</source><translation>k = {}，齿宽 ≥ {}</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {} tooth</source><translation>k = {} 齿</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>k = {} teeth</source><translation>k = {} 齿</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>⌀ {}, opposite</source><translation>⌀ {}，相对放置</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>depth {}</source><translation>深度 {}</translation></message>
+<message><location filename="../../core/src/inspection/measuring.cpp"/><source>off the tooth</source><translation>不在轮齿上</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the corners of the tips, not on the involute.</source><translation>它靠在齿顶棱边上，而不是渐开线上。</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The two {}s strike each other.</source><translation>两个{}相碰。</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the root before it touches the flanks.</source><translation>它尚未接触齿面就已触及齿根。</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the fillet, below the start of the involute at a {} of {}.</source><translation>它靠在过渡曲线上，低于{} {} 处的渐开线起点。</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {} measures {}, and the tips {}.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {}s measure {}, and the tips {}.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It drops through the space without touching the involute.</source><translation>它从齿槽中落下，接触不到渐开线。</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>A {} of {} is not valid.</source><translation>{}直径 {} 无效。</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>{} from {} to {} work.</source><translation>{}直径在 {} 至 {} 之间可用。</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Balls</source><translation>量球</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Pins</source><translation>量棒</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>Use a {} of {}</source><translation>{}直径取 {}</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>No {} works on this gear.</source><translation>没有适用于此齿轮的{}。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Remove the tolerance</source><translation>去掉公差</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>A rack has no tip diameter to measure.</source><translation>齿条没有可测量的齿顶圆直径。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Use the nominal tip</source><translation>改用公称齿顶圆</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>A measured tip diameter of {} leaves no involute flank. It must {} the form diameter, {}; the nominal is {}.</source><translation>实测齿顶圆直径为 {} 时没有渐开线齿面。它必须{}渐开线起始圆直径 {}；公称值为 {}。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>be less than</source><translation>小于</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>exceed</source><translation>大于</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The measured tip diameter, {}, is more than {} modules from the nominal {}. Check it: {}.</source><translation>实测齿顶圆直径 {1} 与公称值 {3} 相差超过 {2} 倍模数。请核对：{4}。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>it decides which pins are valid</source><translation>它决定哪些量棒有效</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>the caliper's depths follow it</source><translation>卡尺的深度随它变化</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The allowances are deviations of a reading ({}) that {} does not have. Give them for the arc or {}.</source><translation>偏差所针对的测量量（{}）在{}上不存在。请按弧齿厚或{}给定偏差。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>an internal gear</source><translation>内齿轮</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>a rack</source><translation>齿条</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>an asymmetric tooth</source><translation>非对称齿</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>No tooth of this gear gives a deviation of {} from {} ({}). Check its unit.</source><translation>此齿轮不可能相对 {2}（{3}）有 {1} 的偏差。请检查单位。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The allowances are deviations of a reading ({}) that cannot be taken on this gear as the instrument is set. Change its setting, or give them for another method.</source><translation>按量具的当前设置，偏差所针对的测量量（{}）在此齿轮上无法测取。请更改设置，或按其他方法给定偏差。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The upper allowance, {}, is {} the lower, {}. The upper one gives the thicker tooth{}.</source><translation>上偏差 {} {}下偏差 {}。上偏差对应较厚的轮齿{}。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>below</source><translation>低于</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>above</source><translation>高于</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>which in a ring is the smaller reading</source><translation>对内齿轮而言即较小的读数</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Swap them</source><translation>互换</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The lower allowance, {}, gives a thicker tooth than the fit's upper allowance of {} on the arc. Give the upper one too, or leave both to the fit.</source><translation>下偏差 {} 对应的轮齿，比配合规定的弧齿厚上偏差 {} 对应的更厚。请同时给定上偏差，或两者都由配合确定。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Use the fit's</source><translation>改用配合的值</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The limits mean a tooth that is {} {} than the nominal, and would suit a shift of about {}. Check them, their setting and the shift.</source><translation>这些极限值表示轮齿比公称值{2} {1}，相当于变位系数约为 {3}。请检查极限值、其设置和变位系数。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>thicker</source><translation>厚</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>thinner</source><translation>薄</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>A span of {} is over {} teeth of this gear, not {}, for which the nominal is {}. Check the count and the unit.</source><translation>公法线长度 {} 在此齿轮上对应跨 {} 齿，而不是跨 {} 齿，后者的公称值为 {}。请检查跨齿数和单位。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>No tooth of this gear reads {} ({}): the nominal is {}. Check the unit, the setting and the tooth data.</source><translation>此齿轮不可能得出读数 {}（{}）：公称值为 {}。请检查单位、设置和轮齿参数。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>The limits are for a reading ({}) that cannot be taken on this gear with that setting. Check it, or give limits for another method.</source><translation>按该设置，极限值所针对的测量量（{}）在此齿轮上无法测取。请检查设置，或给定其他方法的极限值。</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Remove the limits</source><translation>去掉极限值</translation></message>
+<message><location filename="../../core/src/inspection/plan.cpp"/><source>Only one allowance is given, so both limits lie at it. Give the other for a tolerance.</source><translation>只给定了一个偏差，因此上、下限都取该值。请给定另一个以形成公差。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Flat anvils and a caliper's jaws do not seat on a ring's hollow flanks. A thinner tooth gives a larger reading.</source><translation>平测砧和卡尺量爪无法贴合内齿轮的凹齿面。轮齿越薄，读数越大。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Lay the pin in a space, and measure from its top to the rack's back.</source><translation>将量棒放入齿槽，测量从量棒顶部到齿条背面的距离。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>The reading counts from the reference line: give the pitch height to have it from the rack's back.</source><translation>读数从分度线算起：给定分度线高度后则从齿条背面算起。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>An asymmetric tooth has neither a span nor a constant chord.</source><translation>非对称齿既没有公法线长度，也没有固定弦。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Below module {} the spaces are too narrow for anvils or jaws. {} ignore the tip and run-out, and are the most sensitive.</source><translation>模数小于 {} 时齿槽太窄，放不进测砧或量爪。{}不受齿顶和径向跳动的影响，且最灵敏。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>At grade {} and above module {} a gear tooth caliper is quick and accurate enough. It rests on the tip, so measure the tip diameter.</source><translation>精度等级为 {} 且模数大于 {} 时，齿厚卡尺测量快捷，精度也足够。它以齿顶定位，因此请测量齿顶圆直径。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>A span needs only a disc micrometer, and does not depend on the tip diameter.</source><translation>测公法线长度只需公法线千分尺，且与齿顶圆直径无关。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>It suits any grade from module {} up.</source><translation>模数不小于 {} 时，它适用于任何精度等级。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>That matters at grade {}.</source><translation>精度等级为 {} 时，这一点很重要。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Up to module {} the teeth are too small for a caliper.</source><translation>模数不大于 {} 时，轮齿太小，不宜用卡尺。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the chord</source><translation>弦齿厚</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the constant chord</source><translation>固定弦</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the height over a pin</source><translation>单棒高度</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between balls</source><translation>球间距</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between pins</source><translation>棒间距</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over balls</source><translation>跨球距</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over pins</source><translation>跨棒距</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size between rollers</source><translation>滚柱间距</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the size over rollers</source><translation>跨滚柱距</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>the arc</source><translation>弧齿厚</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>The tolerance is given for that measurement.</source><translation>公差是按该测量量给定的。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>A span would be longer than {}, which is too much for a hand micrometer. A caliper rests on the tip, so measure the tip diameter.</source><translation>公法线长度将超过 {}，手持千分尺难以测量。卡尺以齿顶定位，因此请测量齿顶圆直径。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>No hand instrument is valid on this gear as it is set. Find the arc thickness from the flanks, on a measuring machine or a projector.</source><translation>按当前设置，没有手持量具适用于此齿轮。请用测量机或投影仪由齿面求出弧齿厚。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>Measure {}.</source><translation>请测量{}。</translation></message>
+<message><location filename="../../core/src/inspection/recommendation.cpp"/><source>For this module and grade {} would come first, but it is not valid here.</source><translation>按此模数和精度等级本应首选{}，但它在这里无效。</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils cannot close on the flanks of a gear with {} teeth.</source><translation>测砧无法卡住 {} 齿齿轮的齿面。</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils would touch</source><translation>测砧的接触点将位于</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils' rims strike the fillet less than {} past the contact.</source><translation>测砧边缘越过接触点不到 {} 就会碰到过渡曲线。</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The anvils lie askew across the teeth and need a face width of {}, but the gear's is {}.</source><translation>测砧斜跨在轮齿上，需要齿宽 {}，而齿轮的齿宽为 {}。</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>Widen the face to {}</source><translation>齿宽加大到 {}</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>The span with k = {} is not valid.</source><translation>k = {} 时的公法线长度无效。</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>No k works on this gear.</source><translation>没有适用于此齿轮的 k。</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>Only k = {} works.</source><translation>只有 k = {} 可用。</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>Any k from {} to {} works.</source><translation>k 取 {} 至 {} 均可。</translation></message>
+<message><location filename="../../core/src/inspection/span.cpp"/><source>Use k = {}</source><translation>取 k = {}</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit in inches. Give the unit with the values.</source><translation>若单位为英寸则相符。请在数值中注明单位。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit in millimetres. Give the unit with the values.</source><translation>若单位为毫米则相符。请在数值中注明单位。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit a span over {} teeth, but was judged against {}.</source><translation>它与跨 {} 齿的公法线长度相符，但判定时按的是跨 {} 齿。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Span {} teeth</source><translation>跨齿数取 {}</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It would fit the method “{}”.</source><translation>它与方法“{}”相符。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>It was judged for {}s of {}. If others were used, give their diameter.</source><translation>判定时按{}直径 {} 计算。若用的是其他规格，请给定其直径。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Check the figure, and that the design is this part's.</source><translation>请核对数值，并确认当前设计就是此零件的设计。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Reading {} is {}, far from the nominal {}.</source><translation>第 {} 个读数为 {}，与公称值 {} 相差很大。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>In all, {} readings by this method are far off.</source><translation>此方法共有 {} 个读数相差很大。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>thick</source><translation>过厚</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>thin</source><translation>过薄</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Use another method.</source><translation>请改用其他方法。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Readings by “{}” have no limits on this gear.</source><translation>“{}”的读数在此齿轮上没有极限值。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Do not rely on the verdicts by “{}”.</source><translation>“{}”的判定结果不可靠。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>The upper and lower limits are equal, so only an exact reading passes. Give a fit or the allowances.</source><translation>上、下限相等，只有完全一致的读数才合格。请给定配合或偏差。</translation></message>
+<message><location filename="../../core/src/inspection/verdicts.cpp"/><source>Listed without a value, and so not passed: {} of {}. Measure those parts too.</source><translation>已列出但没有数值，因而未判为合格：{} 个（共 {} 个）。请补测这些零件。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>Line {}:</source><translation>第 {} 行：</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>format</source><translation>format</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>Line 1: “format = 1” is missing, so this is not a whole Toothform design.</source><translation>第 1 行：缺少“format = 1”，因此这不是完整的 Toothform 设计。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The format must be a whole number, without quotation marks. This release reads up to format = {}.</source><translation>format 必须是不带引号的整数。此版本最高可读取 format = {}。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file has format {}, and this release reads up to format {}. Open it with a newer Toothform.</source><translation>文件的格式版本为 {}，而此版本最高可读取 {}。请用更新的 Toothform 打开。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file is incomplete: it ends at line {}, before its closing line “{}”. Fetch a whole copy; or, to open what is left with defaults for the rest, add that line in a text editor.</source><translation>文件不完整：它在第 {} 行结束，缺少结束行“{}”。请获取完整的副本；或用文本编辑器补上该行，以打开现有部分，其余取默认值。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file may be incomplete: it ends at line {}, where Toothform would not have stopped. Whatever is missing has its default, so check each input.</source><translation>文件可能不完整：它在第 {} 行结束，而 Toothform 不会在此处停止写入。缺少的内容均取默认值，请逐项检查参数。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>{}. Mend that line in a text editor; decimals take a point, and words, units and sums take quotation marks.</source><translation>{}。请用文本编辑器修改该行；小数用小数点，单词、单位和算式要加引号。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} must be a single value, not a list, a table or a bare date.</source><translation>{} 必须是单个值，不能是列表、表或不带引号的日期。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} is not a method. Use span, pins, rollers, constant-chord, chord or arc.</source><translation>{} 不是测量方法。请使用 span、pins、rollers、constant-chord、chord 或 arc。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The file has {} more unknown keys, which saving will also leave out.</source><translation>文件中另有 {} 个未知的键，保存时同样会略去。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>rows</source><translation>rows</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>bends</source><translation>bends</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>hobbed</source><translation>hobbed</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The key hobbed must be true or false.</source><translation>键 hobbed 必须是 true 或 false。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The rows must be a list in square brackets, of at most {} readings.</source><translation>rows 必须是方括号括起的列表，最多含 {} 个读数。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The key {} is unknown. It has no effect, and saving will leave it out.</source><translation>键 {} 未知。它不起作用，保存时将被略去。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>Did you mean {} under [{}]?</source><translation>是否是指 [{2}] 下的 {1}？</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>{} contradicts another key that sets the same thing, {}. Keep one of the two.</source><translation>{} 与设定同一个量的另一个键 {} 矛盾。请只保留其中一个。</translation></message>
+<message><location filename="../../core/src/io/design_reader.cpp"/><source>The table [gear] must give teeth and a size, such as module or dp, or else a spline. Add what is missing.</source><translation>表 [gear] 必须给出 teeth 和轮齿大小（如 module 或 dp），或者给出 spline。请补上缺少的内容。</translation></message>
+<message><location filename="../../core/src/io/design_syntax.cpp"/><source>{} begins with a character that may stand only in a quoted value. Mend that line in a text editor; words, units and sums take quotation marks.</source><translation>{} 开头的字符只能出现在带引号的值中。请用文本编辑器修改该行；单词、单位和算式要加引号。</translation></message>
+<message><location filename="../../core/src/io/design_syntax.cpp"/><source>A key or a number holds more than {} dots. Shorten it, or put text in quotation marks.</source><translation>某个键或数字含有超过 {} 个点。请缩短，或给文本加上引号。</translation></message>
+<message><location filename="../../core/src/io/design_syntax.cpp"/><source>The file holds more than {} values, and no design has so many. Check that it is the right file.</source><translation>文件含有超过 {} 个值，任何设计都不会有这么多。请确认文件是否正确。</translation></message>
+<message><location filename="../../core/src/io/design_writer.cpp"/><source>The design would take {} bytes, and a design file is limited to {} MiB. Shorten the names of the parts.</source><translation>此设计将占 {} 字节，而设计文件的上限为 {} MiB。请缩短零件名称。</translation></message>
+<message><location filename="../../core/src/io/reading_layout.cpp"/><source>The columns {} and {} mean the same. Rename or remove one.</source><translation>列 {} 和 {} 含义相同。请重命名或删除其中一列。</translation></message>
+<message><location filename="../../core/src/io/reading_layout.cpp"/><source>The row that begins with {} is neither a header with a column “value” nor a single reading. Head the columns part, method and value.</source><translation>以 {} 开头的行既不是含“value”列的表头，也不是单个读数。请将列标题设为 part、method 和 value。</translation></message>
+<message><location filename="../../core/src/io/reading_layout.cpp"/><source>Row {}:</source><translation>第 {} 行：</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The column {} is not of tooth thickness, and was passed over.</source><translation>列 {} 与齿厚无关，已跳过。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>Rows that are not of tooth thickness were passed over, {} in all: {}.</source><translation>已跳过与齿厚无关的行，共 {} 行：{}。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>There are no readings. Give one in each row, under part, method and value.</source><translation>没有读数。请在 part、method 和 value 列下每行填一个读数。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>It stands above the header and was left out. If it is a reading, move it below.</source><translation>它位于表头上方，已略去。若是读数，请移到表头下方。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>A quotation mark is not closed. Close or remove it.</source><translation>引号未闭合。请补全或删除。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} stands beyond the table's {} columns. Give its column a heading, or put a cell that holds the separator, such as a decimal comma, in quotation marks.</source><translation>{} 超出了表格的 {} 列。请给该列加上标题，或给含有分隔符（如小数逗号）的单元格加上引号。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} was left out, since it names no part.</source><translation>{} 未指明零件，已略去。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The value is missing. Fill it in, or remove the row.</source><translation>缺少数值。请填写，或删除该行。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>Use span, pins, rollers, constant-chord, chord or arc.</source><translation>请使用 span、pins、rollers、constant-chord、chord 或 arc。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The method is missing.</source><translation>缺少测量方法。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} is not a method.</source><translation>{} 不是测量方法。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>Nothing says how it was measured. Add a column headed “method”.</source><translation>未说明测量方法。请添加标题为“method”的列。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} names a method, in a column that is not headed “method”. Head it so, or remove it.</source><translation>{} 是测量方法，但所在列的标题不是“method”。请改用该标题，或将其删除。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The span is over {} teeth, but the limits are for {}. Set the teeth in the span to {}.</source><translation>该公法线长度的跨齿数为 {}，但极限值针对的是 {}。请将跨齿数设为 {}。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The span is over {} teeth, but an earlier one is over {}. Check each in a batch of its own.</source><translation>该公法线长度的跨齿数为 {}，但前面有一个是 {}。请分批检验。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The value {} is not a number. Give one such as 22.98, 22,98 or 0.905 in.</source><translation>{} 不是数字。请按 22.98、22,98 或 0.905 in 的形式给出。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} may be one number, or a part and a value. Add a header.</source><translation>{} 可能是一个数，也可能是零件号和数值。请添加表头。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} is not a unit of length. Use mm, µm or in.</source><translation>{} 不是长度单位。请使用 mm、µm 或 in。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The value was read as {}, and {} as the next cell. If that comma is a decimal one, put the number in quotation marks.</source><translation>数值被读作 {}，而 {} 被读作下一个单元格。若该逗号是小数逗号，请给数字加上引号。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>The value {} must be above 0 and at most {}. Give the whole reading, not its deviation.</source><translation>数值 {} 必须大于 0 且不超过 {}。请给出完整的读数，而不是偏差。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>{} may hold decimals or thousands, since the values have both points and commas. Use one decimal mark, and no thousands separator.</source><translation>数值中既有点又有逗号，因此 {} 可能是小数，也可能带千位分隔符。请只用一种小数符号，且不用千位分隔符。</translation></message>
+<message><location filename="../../core/src/io/readings.cpp"/><source>This is a workbook, not text. Save its sheet as CSV.</source><translation>这是工作簿，不是文本。请将其工作表另存为 CSV。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A centre distance of {} leaves no working pressure angle: it must exceed the sum of the base radii, {}. These gears run at {} or more.</source><translation>中心距为 {} 时不存在啮合角：它必须大于两基圆半径之和 {}。这对齿轮的中心距应不小于 {}。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A centre distance of {} leaves no working pressure angle: it must exceed the difference of the base radii, {}. These gears have no backlash left at {}.</source><translation>中心距为 {} 时不存在啮合角：它必须大于两基圆半径之差 {}。这对齿轮在中心距为 {} 时侧隙为零。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Let the shifts set it</source><translation>由变位系数确定</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A mounting distance of {} puts the pinion's axis in the rack's teeth. This pair runs at {} or more.</source><translation>安装距为 {} 时，小齿轮的轴线落在齿条的轮齿内。此齿轮副的安装距应不小于 {}。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Shifts that add up to {} leave no working pressure angle: the pinion jams in the ring at every centre distance. Use a sum below {}.</source><translation>变位系数之和为 {} 时不存在啮合角：在任何中心距下小齿轮都会卡死在内齿轮中。请使其和小于 {}。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Two internal gears cannot mesh. Make one of them external.</source><translation>两个内齿轮不能啮合。请将其中一个改为外齿轮。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Make the mate external</source><translation>将配对齿轮改为外齿轮</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A rack meshes only with an external gear, not with a ring or another rack.</source><translation>齿条只能与外齿轮啮合，不能与内齿轮或另一齿条啮合。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Make the mate an external gear</source><translation>将配对齿轮改为外齿轮</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>A ring of {} teeth has no room for a pinion of {}. The ring needs more teeth than the pinion: ten or more, as a rule.</source><translation>{} 齿的内齿轮容纳不下 {} 齿的小齿轮。内齿轮的齿数必须多于小齿轮，通常至少多十个。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Give the mate {} teeth</source><translation>配对齿轮齿数取 {}</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Shifts that add up to {} leave no working pressure angle: the teeth have backlash at every centre distance. Use a sum above {}, or give a centre distance.</source><translation>变位系数之和为 {} 时不存在啮合角：在任何中心距下轮齿都有侧隙。请使其和大于 {}，或给定中心距。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>Shortening the tip by {} leaves no involute flank. Use smaller shifts or a larger centre distance, or leave the tips as they are.</source><translation>削顶 {} 后没有渐开线齿面。请减小变位系数、增大中心距，或不削顶。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>From {} to {} it also clears the other gear's tip.</source><translation>在 {} 至 {} 之间时，它还能避开另一齿轮的齿顶。</translation></message>
+<message><location filename="../../core/src/pair/layout.cpp"/><source>None of them clears the other gear's tip.</source><translation>它们都不能避开另一齿轮的齿顶。</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Load sharing factor</source><translation>载荷分担系数</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Helix factor, root</source><translation>螺旋角系数（弯曲）</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Deep tooth factor</source><translation>齿高系数</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Rim factor</source><translation>轮缘厚度系数</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Rim thickness</source><translation>轮缘厚度</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch sensitivity, static</source><translation>齿根圆角敏感系数（静强度）</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Yield strength</source><translation>屈服强度</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Support by yielding</source><translation>屈服支承效应</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Surface factor</source><translation>齿根表面状况系数</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Size factor</source><translation>尺寸系数</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Slip layer</source><translation>滑移层厚度</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch sensitivity</source><translation>齿根圆角敏感系数</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Static life factor, root</source><translation>静强度寿命系数（弯曲）</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Static limit</source><translation>静强度极限</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Limit at the knee</source><translation>拐点处的极限</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Root chord, in modules</source><translation>危险截面齿厚，以模数计</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Bending arm, in modules</source><translation>弯曲力臂，以模数计</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Fillet radius, in modules</source><translation>齿根圆角半径，以模数计</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Load angle</source><translation>载荷作用角</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Form factor</source><translation>齿形系数</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Chord over arm</source><translation>截面齿厚与力臂之比</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Notch parameter</source><translation>齿根圆角参数</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Stress correction</source><translation>应力修正系数</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Nominal root stress</source><translation>名义齿根应力</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Limit for the life</source><translation>给定寿命下的极限</translation></message>
+<message><location filename="../../core/src/rating/breakage.cpp"/><source>Permissible root stress</source><translation>许用齿根应力</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Normal module</source><translation>法向模数</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Normal pressure angle</source><translation>法向压力角</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Working pressure angle</source><translation>啮合角</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Base helix angle</source><translation>基圆螺旋角</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Torque on the pinion</source><translation>小齿轮转矩</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Least flank safety</source><translation>最小接触强度安全系数</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Least root safety</source><translation>最小弯曲强度安全系数</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Shift</source><translation>变位系数</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Rack's dedendum</source><translation>齿条齿根高</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Tooth depth</source><translation>齿高</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>rpm</source><translation>rpm</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>ISO grade</source><translation>ISO 精度等级</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Pitch tolerance</source><translation>齿距公差</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Form tolerance</source><translation>形状公差</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Slope tolerance</source><translation>倾斜公差</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Modulus</source><translation>弹性模量</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Flank roughness</source><translation>齿面粗糙度</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Root roughness</source><translation>齿根粗糙度</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Load and mesh</source><translation>载荷与啮合</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Common face</source><translation>工作齿宽</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Gear ratio</source><translation>齿数比</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Tangential force</source><translation>切向力</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Velocity</source><translation>线速度</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Application factor</source><translation>使用系数</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Line load</source><translation>单位齿宽载荷</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Face of one helix</source><translation>单侧斜齿齿宽</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Overlap ratio</source><translation>纵向重合度</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Overlap, at most 1</source><translation>纵向重合度（最大取 1）</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Virtual contact ratio</source><translation>当量重合度</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>Contact ratio factor</source><translation>重合度系数</translation></message>
+<message><location filename="../../core/src/rating/calculation.cpp"/><source>cycles</source><translation>次</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factors</source><translation>齿向载荷分布系数</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mean line load</source><translation>单位齿宽平均载荷</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face over depth</source><translation>齿宽与齿高之比</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factor, root</source><translation>齿向载荷分布系数（弯曲）</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse load factors</source><translation>齿间载荷分配系数</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse factor, flank</source><translation>齿间载荷分配系数（接触）</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Transverse factor, root</source><translation>齿间载荷分配系数（弯曲）</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>One over the virtual teeth</source><translation>当量齿数的倒数</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Flexibility, pinion's terms</source><translation>柔度（小齿轮项）</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Flexibility, wheel's terms</source><translation>柔度（大齿轮项）</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Basic rack factor</source><translation>基本齿条系数</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Modulus of the pair</source><translation>齿轮副的弹性模量</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Single stiffness</source><translation>单对齿刚度</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mesh stiffness</source><translation>啮合刚度</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Density</source><translation>密度</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mass for a unit of width</source><translation>单位齿宽质量</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Reduced mass</source><translation>诱导质量</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Resonance ratio</source><translation>临界转速比</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Base pitch deviation</source><translation>基圆齿距偏差</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Form deviation</source><translation>形状偏差</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the pitch</source><translation>齿距跑合量</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the form</source><translation>齿廓形状跑合量</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Tip relief by running-in</source><translation>跑合产生的修缘量</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by pitch</source><translation>齿距偏差激励</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by form</source><translation>形状偏差激励</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by stiffness, from grade 6 up</source><translation>刚度激励（6 级及更低精度）</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Excitation by stiffness</source><translation>刚度激励</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Start of resonance</source><translation>共振区起点</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant</source><translation>常数</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Below resonance</source><translation>亚临界区</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>In resonance</source><translation>主共振区</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Above resonance</source><translation>超临界区</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant of the helix design</source><translation>螺旋线设计常数</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Misalignment by the shaft</source><translation>轴变形引起的啮合齿向误差</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Slope tolerance at grade 5</source><translation>5 级精度的倾斜公差</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Misalignment by manufacture</source><translation>制造引起的啮合齿向误差</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Before running-in</source><translation>跑合前</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Running-in of the helix</source><translation>螺旋线跑合量</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Gap over deflection</source><translation>间隙与变形之比</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factor, flank</source><translation>齿向载荷分布系数（接触）</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Constant of the profile design</source><translation>齿廓设计常数</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Deviation over deflection</source><translation>偏差与变形之比</translation></message>
+<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Before its limits</source><translation>限值前的值</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Zone factor</source><translation>节点区域系数</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Elasticity factor</source><translation>弹性系数</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>√MPa</source><translation>√MPa</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Helix factor, flank</source><translation>螺旋角系数（接触）</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Nominal contact stress</source><translation>名义接触应力</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature ratio of a ring</source><translation>内齿轮的曲率比</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the tip end of contact</source><translation>啮合区齿顶端的曲率</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the inner point</source><translation>内界点的曲率</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature ratio</source><translation>曲率比</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Single contact factor</source><translation>单对齿啮合系数</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Softer limit, within its bounds</source><translation>较软齿轮的极限（限值内）</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Constant of the film</source><translation>油膜常数</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Lubricant factor</source><translation>润滑剂系数</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Velocity factor</source><translation>速度系数</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Relative roughness</source><translation>相对粗糙度</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Roughness factor</source><translation>粗糙度系数</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Work hardening factor</source><translation>齿面工作硬化系数</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>The same, static</source><translation>同上（静强度）</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Equivalent roughness</source><translation>当量粗糙度</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Hardness above 130</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>max(130, min([HB_{2}], 470)) − 130</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the pitch point</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Relative radius</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Static life factor, flank</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Permissible contact stress</source><translation>许用接触应力</translation></message>
+<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The root cannot be rated: its fillet has no rounded {}° tangent below the load's line. Use a larger cutter radius, or a more usual tooth.</source><translation>无法计算齿根的承载能力：载荷作用线以下的过渡曲线上没有位于圆角处的 {}° 切线。请增大刀具圆角半径，或采用更常规的齿形。</translation></message>
+<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The rim is {} thick, and ISO 6336-3 rates none of {} or less. Leave more metal under the teeth.</source><translation>轮缘厚度为 {}，而 ISO 6336-3 不适用于厚度不大于 {} 的轮缘。请在齿根以下留更多材料。</translation></message>
+<message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The material {} does not say how strong it is. Choose its class: {}.</source><translation>由材料 {} 无法判断其强度。请选择材料类别：{}。</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>A spline is not rolled against a mate, and ISO 6336 does not rate it.</source><translation>花键不与配对齿轮对滚，ISO 6336 不适用于花键。</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>The transverse contact ratio is {}, and only one from 1 to 4 can be rated. Use {}.</source><translation>端面重合度为 {}，而只有在 1 至 4 之间才能计算承载能力。请{}。</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>more teeth, longer tips or less shift</source><translation>增加齿数、加高齿顶或减小变位系数</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>shorter tips or a larger pressure angle</source><translation>降低齿顶或增大压力角</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>The formulas of ISO 6336 give no figure for teeth so far from the usual. Use a pressure angle from 15° to 25°, and usual depths and shifts.</source><translation>轮齿偏离常规太远，ISO 6336 的公式得不出结果。请采用 15° 至 25° 的压力角，以及常规的齿高和变位系数。</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>{} is no factor of the rating. Use one of these, or the same after mate. in place of gear.: {}.</source><translation>{} 不是承载能力计算中的系数。请使用下列之一，也可将其中的 gear. 换成 mate.：{}。</translation></message>
+<message><location filename="../../core/src/rating/rating.cpp"/><source>There is no figure for the real root.</source><translation>没有实际齿根的结果。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating is only a guide.</source><translation>承载能力计算结果仅供参考。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The {}'s safety against pitting is {}, below {}. Use a larger pair, a harder material or a lighter load.</source><translation>{}的接触强度安全系数为 {}，低于 {}。请加大齿轮副、改用更硬的材料或减小载荷。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>with its real root</source><translation>（按实际齿根）</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>by the standard</source><translation>（按标准）</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The {}'s safety against breakage is {}{}, below {}. Use a larger module, more shift, a stronger material or a lighter load.</source><translation>{}的弯曲强度安全系数为 {}{}，低于 {}。请增大模数、增大变位系数、改用强度更高的材料或减小载荷。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8.</source><translation>齿根圆角参数 qs 为 {}，而 ISO 6336-3 适用于 1 至 8。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>ISO 6336-3 does not know this root, and rates it as a plain trochoid on a symmetric tooth. The figure for the real root scales that by the finite elements, and is no part of the standard.</source><translation>ISO 6336-3 不包含这种齿根，按对称齿上的普通次摆线计算。实际齿根的结果是用有限元对其按比例换算得到的，不属于该标准。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rack is rated as a very large wheel, each of whose {} teeth meshes once in a stroke.</source><translation>齿条按很大的大齿轮计算，其 {} 个齿在一个行程中各啮合一次。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The hardness is {}, and the limits of this class hold from {} to {}.</source><translation>硬度为 {}，而此材料类别的疲劳极限适用于 {} 至 {}。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The root's roughness is {}, and ISO 6336-3 holds up to {}.</source><translation>齿根粗糙度为 {}，而 ISO 6336-3 最大适用到 {}。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The material {} is taken to be of the class {}, in quality MQ.</source><translation>材料 {} 按{}类别、MQ 质量等级处理。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The pressure angle is {}, and ISO 6336 holds from 15° to 25°.</source><translation>压力角为 {}，而 ISO 6336 适用于 15° 至 25°。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The helix angle is {}, and ISO 6336 holds up to 30°.</source><translation>螺旋角为 {}，而 ISO 6336 最大适用到 30°。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>Above 25°, ISO 6336-3 wants its helix factor confirmed by experience.</source><translation>超过 25° 时，ISO 6336-3 要求用经验验证其螺旋角系数。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact ratio is {}, and ISO 6336 holds up to 2.5.</source><translation>重合度为 {}，而 ISO 6336 最大适用到 2.5。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact ends short of a tip, where the other involute runs out, and ISO 6336 assumes that it does not.</source><translation>啮合未到齿顶就因另一轮的渐开线终止而结束，而 ISO 6336 假定不出现这种情况。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The contact misses the pitch point, at which ISO 6336-2 takes its stress.</source><translation>啮合区不包含节点，而 ISO 6336-2 在节点处计算应力。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The standard's stiffness was fitted to pinions with at least their wheel's shift, and to sums from -0.5 to 2.</source><translation>标准中的刚度公式适用于小齿轮变位系数不小于大齿轮、且变位系数之和为 -0.5 至 2 的情形。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The mesh runs at {} of its resonance, where the dynamic load is high and uncertain. Change the speed or the number of teeth.</source><translation>啮合频率为共振频率的 {} 倍，此时动载荷大且难以确定。请改变转速或齿数。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The dynamic factor is cut to 2: the teeth are too coarse for this load and speed.</source><translation>动载系数已限制为 2：对此载荷和转速而言，轮齿精度太低。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The line load is {}, below the {} that ISO 6336-1 assumes{}.</source><translation>单位齿宽载荷为 {}，低于 ISO 6336-1 假定的 {}{}。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>and the teeth may rattle</source><translation>轮齿可能发生敲击</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The tip relief counts only in the dynamic factor, and there only at grade 5 or finer. For more credit, say how the profile was designed.</source><translation>修缘只计入动载系数，且仅限 5 级或更高精度。要更多地计入其作用，请说明齿廓的设计方式。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating gives the crowning no credit until you say how the helix was designed.</source><translation>说明螺旋线的设计方式后，承载能力计算才会计入鼓形量。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The misalignment acts in the loaded contact only. The rating has its own, from the shaft's bending and the helix errors.</source><translation>给定的啮合齿向误差只用于承载接触计算。承载能力计算另由轴的弯曲和螺旋线偏差求出该值。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>With a proven contact pattern, the helix errors do not count.</source><translation>接触斑点经过验证时，不计螺旋线偏差。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating puts the load where the standard does, and not at the load radius.</source><translation>承载能力计算按标准规定的位置加载，而不是在载荷作用半径处。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>No load is given, so the rating is for a force of 100 N. Give the torque or the power.</source><translation>未给定载荷，因此按 100 N 的力计算承载能力。请给定转矩或功率。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The viscosity is {}, and ISO 6336-2 holds from 10 to 500.</source><translation>黏度为 {}，而 ISO 6336-2 适用于 10 至 500。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The gear has no accuracy grade, so it is rated at grade {}.</source><translation>齿轮未给定精度等级，因此按 {} 级计算。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>A grade of {} is rated as the nearest one of ISO 1328-1:2013.</source><translation>精度等级 {} 按 ISO 1328-1:2013 中最接近的等级计算。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>Each helix is taken to carry half of the load. That needs one gear to be free to float along its axis.</source><translation>假定两侧斜齿各承受一半载荷。这要求有一个齿轮能轴向浮动。</translation></message>
+<message><location filename="../../core/src/rating/rating_advice.cpp"/><source>The rating is by ISO 6336:2019, from public transcriptions, for solid blanks, mineral oil, a steady load and materials of quality MQ at 1 % of failures. Scuffing, micropitting, wear and flank fracture are not rated.</source><translation>承载能力按 ISO 6336:2019 计算（依据公开的转述资料），适用于实心齿坯、矿物油、稳定载荷和 MQ 级材料，失效概率为 1 %。不计算胶合、微点蚀、磨损和齿面断裂。</translation></message>
+<message><location filename="../../core/src/rating/standard_tooth.cpp"/><source>ISO 6336-3 rates this root as a trochoid on a symmetric tooth, and that tooth cannot exist.</source><translation>ISO 6336-3 将此齿根按对称齿上的次摆线计算，但这样的轮齿不可能存在。</translation></message>
+<message><location filename="../../core/src/rating/standard_tooth.cpp"/><source>The load does not bend this root in tension.</source><translation>载荷不会使此齿根产生弯曲拉应力。</translation></message>
+<message><location filename="../../core/src/rating/worksheet.cpp"/><source>Cycles at the knee</source><translation>拐点处的循环次数</translation></message>
+<message><location filename="../../core/src/rating/worksheet.cpp"/><source>Cycles of the static limit</source><translation>静强度极限的循环次数</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Error, peak to peak</source><translation>误差峰峰值</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Error, mean</source><translation>误差平均值</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>The same, in N/(mm·µm)</source><translation>同上，单位 N/(mm·µm)</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Peak pressure</source><translation>峰值压力</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Peak root stress</source><translation>峰值齿根应力</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>The same, mate</source><translation>同上（配对齿轮）</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Overlap at a corner</source><translation>棱边处的重叠量</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>slices</source><translation>切片</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Slices</source><translation>切片数</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>position</source><translation>位置</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Position</source><translation>位置</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Radius</source><translation>半径</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Height</source><translation>高度</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>pressure</source><translation>压力</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's</source><translation>配对齿轮</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>sliding</source><translation>滑动率</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>order</source><translation>阶次</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Harmonic</source><translation>谐波</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>amplitude</source><translation>幅值</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Peak to peak</source><translation>峰峰值</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's tip relief</source><translation>配对齿轮修缘量</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's relief start</source><translation>配对齿轮修缘起点</translation></message>
+<message><location filename="../../core/src/report/contact.cpp"/><source>Mate's crowning</source><translation>配对齿轮鼓形量</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>kind</source><translation>类型</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Kind</source><translation>类型</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>pinion-type cutter</source><translation>插齿刀</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>form cutter</source><translation>成形刀具</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>hob</source><translation>滚刀</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>pitch</source><translation>齿距</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Pitch</source><translation>齿距</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Profile angle</source><translation>齿形角</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Coast profile angle</source><translation>非工作侧齿形角</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Thickness on the datum line</source><translation>基准线上的齿厚</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Datum line above rolling line</source><translation>基准线高出节线的距离</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Tip radius</source><translation>齿顶圆角半径</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Least radius on the tip</source><translation>齿顶最小半径</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Flank starts above the tip</source><translation>侧刃起点距齿顶</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Topping starts above the tip</source><translation>倒角刃起点距齿顶</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Topping angle</source><translation>倒角刃角度</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>hobbable</source><translation>可滚切</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>A hob can cut it</source><translation>可用滚刀切出</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>problem</source><translation>问题</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Problem</source><translation>问题</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Peak stress</source><translation>峰值应力</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Fully rounded</source><translation>全圆角</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Reduction</source><translation>降幅</translation></message>
+<message><location filename="../../core/src/report/cutter.cpp"/><source>Clears mate</source><translation>避开配对齿轮</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast pressure angle</source><translation>非工作齿面压力角</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast cutter tip radius</source><translation>非工作侧刀具齿顶圆角半径</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast base diameter</source><translation>非工作齿面基圆直径</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form diameter</source><translation>非工作齿面渐开线起始圆直径</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form height</source><translation>非工作齿面起始高度</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>helical rack</source><translation>斜齿条</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>helical</source><translation>斜齿</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>internal helical</source><translation>斜齿内齿轮</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>length</source><translation>长度</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Length</source><translation>长度</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip height</source><translation>齿顶高度</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form height</source><translation>齿面终止高度</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Form height</source><translation>齿面起始高度</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Root height</source><translation>齿根高度</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Module, transverse</source><translation>端面模数</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Pressure angle, transverse</source><translation>端面压力角</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Reference thickness, transverse</source><translation>端面分度圆齿厚</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Base thickness (involute), transverse</source><translation>端面基圆齿厚（渐开线）</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip thickness, transverse</source><translation>端面齿顶厚</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Cut by an optimised hob</source><translation>由优化滚刀切出</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Form diameter</source><translation>渐开线起始圆直径</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Base pitch</source><translation>基圆齿距</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Reference thickness</source><translation>分度圆齿厚</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Base thickness (involute)</source><translation>基圆齿厚（渐开线）</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip thickness</source><translation>齿顶厚</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form diameter</source><translation>渐开线终止圆直径</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Least shift without undercut</source><translation>不根切的最小变位系数</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Form</source><translation>渐开线起点</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast base</source><translation>非工作齿面基圆</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Coast form</source><translation>非工作齿面渐开线起点</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Tip form</source><translation>渐开线终点</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>outside</source><translation>轮齿以外</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>involute</source><translation>渐开线</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>name</source><translation>名称</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Line</source><translation>线</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Circle</source><translation>圆</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Diameter</source><translation>直径</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>region</source><translation>区段</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Region</source><translation>区段</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Arc thickness, transverse</source><translation>端面弧齿厚</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Formula's arc</source><translation>公式弧齿厚</translation></message>
+<message><location filename="../../core/src/report/gear.cpp"/><source>Formula's angle</source><translation>公式角度</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>nominal</source><translation>公称值</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>least face width</source><translation>最小齿宽</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>contact diameter</source><translation>接触点直径</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>contact height</source><translation>接触点高度</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>convention</source><translation>约定</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>valid</source><translation>有效</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>standard</source><translation>标准</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Grade</source><translation>精度等级</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Over two loose rollers, nominal</source><translation>跨两根未定位滚柱的公称值</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>One</source><translation>单</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Allowances to be confirmed</source><translation>偏差待确认</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Nearest grades, as a guide</source><translation>最接近的精度等级（供参考）</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>composite</source><translation>综合</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>recommended</source><translation>推荐</translation></message>
+<message><location filename="../../core/src/report/inspection.cpp"/><source>Recommended method</source><translation>推荐方法</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Centre distance, no backlash</source><translation>无侧隙中心距</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Mounting, no backlash</source><translation>无侧隙安装距</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Pinion's axis to rack's back</source><translation>小齿轮轴线至齿条背面</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Travel per turn</source><translation>每转行程</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Shift sum that fits</source><translation>所需变位系数和</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Working diameter</source><translation>节圆直径</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Mate's working diameter</source><translation>配对齿轮节圆直径</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Tip shortening needed</source><translation>所需削顶量</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance at the root</source><translation>齿根处顶隙</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance at the mate's root</source><translation>配对齿轮齿根处顶隙</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Limit diameter</source><translation>啮合极限圆直径</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Limit height</source><translation>啮合极限高度</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>HPSTC diameter</source><translation>HPSTC 直径</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Diameter one pitch into contact</source><translation>啮入一个齿距处的直径</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>HPSTC height</source><translation>HPSTC 高度</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Height one pitch into contact</source><translation>啮入一个齿距处的高度</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, root</source><translation>齿根滑动率</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, tip</source><translation>齿顶滑动率</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, mate's root</source><translation>配对齿轮齿根滑动率</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Specific sliding, mate's tip</source><translation>配对齿轮齿顶滑动率</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Least backlash</source><translation>最小侧隙</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Most backlash</source><translation>最大侧隙</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Least normal backlash</source><translation>最小法向侧隙</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Most normal backlash</source><translation>最大法向侧隙</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Coast contact ratio</source><translation>非工作齿面重合度</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Coast working angle</source><translation>非工作齿面啮合角</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Coast limit diameter</source><translation>非工作齿面啮合极限圆直径</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Start radius</source><translation>起始半径</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Semi-axis across the space</source><translation>齿槽横向半轴</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Radial semi-axis</source><translation>径向半轴</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Lowest start of an ellipse</source><translation>椭圆的最低起点</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Highest start of an ellipse</source><translation>椭圆的最高起点</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Limit radius</source><translation>啮合极限圆半径</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Clearance to the mate's tip</source><translation>与配对齿轮齿顶的间隙</translation></message>
+<message><location filename="../../core/src/report/pair.cpp"/><source>Coast start radius</source><translation>非工作齿面起始半径</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Real root over the standard's</source><translation>实际齿根与标准齿根之比</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Real root's stress</source><translation>实际齿根应力</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Real root, not ISO</source><translation>实际齿根（非 ISO）</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>overridden</source><translation>已指定</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>* Overridden</source><translation>* 已指定</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>member</source><translation>齿轮</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Allowed</source><translation>许用值</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>By ISO</source><translation>按 ISO</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Real root</source><translation>实际齿根</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Centres</source><translation>中心距</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>ratio</source><translation>齿数比</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>mass</source><translation>质量</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>hunting</source><translation>齿数互质</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Hunting</source><translation>齿数互质</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>pareto</source><translation>帕累托</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Front</source><translation>前沿</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>subcritical</source><translation>亚临界区</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>resonance</source><translation>主共振区</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>intermediate</source><translation>过渡区</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>supercritical</source><translation>超临界区</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Greatest torque</source><translation>最大转矩</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Greatest life</source><translation>最长寿命</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Life without limit</source><translation>无限寿命</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Range of speed</source><translation>转速区段</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Factor that costs most</source><translation>影响最大的系数</translation></message>
+<message><location filename="../../core/src/report/rating.cpp"/><source>Safety gained if it were 1</source><translation>该系数为 1 时安全系数的增幅</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>method</source><translation>方法</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>{} DP, transverse</source><translation>端面径节 {}</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>module {}, transverse</source><translation>端面模数 {}</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>CP {}</source><translation>周节 {}</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>module {} spline</source><translation>模数 {} 花键</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>module {}</source><translation>模数 {}</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>{} DP stub</source><translation>径节 {} 短齿</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>value</source><translation>数值</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Thickness deviation</source><translation>齿厚偏差</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>verdict</source><translation>判定</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>count</source><translation>数量</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>rejected</source><translation>不合格</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Rejected</source><translation>不合格</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>mean</source><translation>平均值</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>least</source><translation>最小值</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Least</source><translation>最小值</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>most</source><translation>最大值</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Most</source><translation>最大值</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>range</source><translation>极差</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Range</source><translation>极差</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Standard deviation</source><translation>标准差</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Cp</source><translation>Cp</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>cpk</source><translation>cpk</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Cpk</source><translation>Cpk</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>size</source><translation>规格</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Size</source><translation>规格</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>residual</source><translation>残差</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Misfit</source><translation>残差</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>plausible</source><translation>合理</translation></message>
+<message><location filename="../../core/src/report/readings.cpp"/><source>Fits</source><translation>相符</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 6336-3:2006, thinnest tooth</source><translation>ISO 6336-3:2006，最薄齿</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Nominal stress</source><translation>名义应力</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Helix factor</source><translation>螺旋角系数</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Root chord</source><translation>危险截面齿厚</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Fillet radius</source><translation>齿根圆角半径</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Bending arm</source><translation>弯曲力臂</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Other standards, thinnest tooth</source><translation>其他标准，最薄齿</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 6336-3:2019 stress</source><translation>ISO 6336-3:2019 应力</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 2019 load sharing</source><translation>ISO 2019 载荷分担系数</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>ISO 2019 helix factor</source><translation>ISO 2019 螺旋角系数</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>AGMA 908-B89 factor</source><translation>AGMA 908-B89 几何系数</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>AGMA stress, from J</source><translation>AGMA 应力（由 J 求得）</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>virtual gear</source><translation>当量齿轮</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Peak tensile stress</source><translation>峰值拉应力</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Peak von Mises stress</source><translation>峰值 von Mises 应力</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Radius of the peak</source><translation>峰值处半径</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Height of the peak</source><translation>峰值处高度</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Load height</source><translation>载荷作用高度</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Loaded face width</source><translation>承载齿宽</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Outside diameter held</source><translation>固定约束的外径</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Bore held</source><translation>固定约束的孔径</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>nodes</source><translation>节点</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Teeth of the virtual spur gear</source><translation>当量齿数</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Finite elements, thickest tooth</source><translation>有限元，最厚齿</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>label</source><translation>名称</translation></message>
+<message><location filename="../../core/src/report/strength.cpp"/><source>Change</source><translation>变化</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>mesh</source><translation>网格</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The mesh refinement must be a number of 0.1 or more.</source><translation>网格细化程度必须是不小于 0.1 的数。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The element size must be greater than zero.</source><translation>单元尺寸必须大于零。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>A rim diameter of {} leaves less than a thousandth of a module behind the teeth, which is too thin to mesh. Use {} or more.</source><translation>轮缘直径为 {} 时，齿根以外的厚度不足模数的千分之一，太薄而无法划分网格。请取 {} 或更大。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The rack is too thin under its teeth to mesh.</source><translation>齿条齿根以下太薄，无法划分网格。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Remove the pitch height</source><translation>去掉分度线高度</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>A bore of {} leaves less than a thousandth of a module under the teeth, which is too thin to mesh. Use a bore of {} or less.</source><translation>孔径为 {} 时，齿根以下的厚度不足模数的千分之一，太薄而无法划分网格。孔径请取 {} 或更小。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a solid rim</source><translation>改用厚实的轮缘</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a larger element size.</source><translation>请增大单元尺寸。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use a coarser mesh.</source><translation>请改用较粗的网格。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh would have about {} nodes,</source><translation>此网格将有约 {} 个节点，</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh would have far too many nodes,</source><translation>此网格的节点将远远过多，</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>and the limit is {}.</source><translation>而上限为 {}。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>cancelled</source><translation>已取消</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The stress analysis was cancelled.</source><translation>应力分析已取消。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>There is not enough memory for this mesh. Use a coarser mesh or a larger element size.</source><translation>内存不足，无法处理此网格。请改用较粗的网格或增大单元尺寸。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This tooth cannot be meshed: parts of its outline all but touch. Change the shift or the fillet a little.</source><translation>无法对此轮齿划分网格：轮廓的某些部分几乎相碰。请略微改变变位系数或过渡曲线。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The root has a sharp corner, where the elastic stress has no limit: the peak grows with each refinement and is not within 0.5 % of any converged value. Use a rounded cutter.</source><translation>齿根有尖角，该处的弹性应力没有上限：峰值随每次细化而增大，不会落在任何收敛值的 0.5 % 以内。请采用带圆角的刀具。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>Use the standard cutter</source><translation>改用标准刀具</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The load is only {} from the fillet, too close to tell the root stress from the false peak under a point load. The result may be off by more than 0.5 %. Put the load at least {} above the fillet.</source><translation>载荷距过渡曲线只有 {}，太近，无法区分齿根应力与集中载荷下的虚假峰值。结果的误差可能超过 0.5 %。请使载荷至少高出过渡曲线 {}。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>The peak stress still changed by {} % at the last refinement, so it may be further than 0.5 % from its converged value. Check it with a fine mesh.</source><translation>最后一次细化时峰值应力仍变化了 {} %，因此它与收敛值之差可能超过 0.5 %。请用细网格校核。</translation></message>
+<message><location filename="../../core/src/strength/analysis_advice.cpp"/><source>This mesh is coarser than the default, so the peak may be further than 0.5 % from its converged value.</source><translation>此网格比默认网格粗，因此峰值与收敛值之差可能超过 0.5 %。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The root stress of a helical gear is found on its virtual spur gear. This fillet is drawn in the transverse section, so that gear would not have the same root. Use the trochoid.</source><translation>斜齿轮的齿根应力在其当量直齿轮上求得。此过渡曲线是在端截面内绘制的，因此当量齿轮不会有相同的齿根。请改用次摆线。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The root stress is found on the virtual spur gear, which cannot exist.</source><translation>齿根应力在当量直齿轮上求得，但该齿轮不可能存在。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The stress is that of the rack's normal section, with the normal force spread over the length of a tooth, {}. It leaves out the slant of the lines of contact.</source><translation>此应力是齿条法向截面的应力，法向力分布在齿长 {} 上。未计接触线的倾斜。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The stress is that of the virtual spur gear of zn = {} teeth, with the normal force spread over the length of a tooth, {}. It leaves out the slant of the lines of contact. Radii are given on the real gear.</source><translation>此应力是 zn = {} 齿的当量直齿轮的应力，法向力分布在齿长 {} 上。未计接触线的倾斜。各半径按实际齿轮给出。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The load radius is {}, but the involute runs from {} {} to {}.</source><translation>载荷作用半径为 {}，但渐开线的{}范围是 {} 至 {}。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>If that is a diameter, give half of it.</source><translation>若该值是直径，请取其一半。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>Give a {} in that range.</source><translation>请给定该范围内的{}。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The flanks of the pair never touch, so the load is put at the tip. Give another mate, or a load radius.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The other gear's face is {} wide, so {} of this one's {} carry the load: at most a module more at each end. AGMA counts only the narrower face.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>This stress is for the whole force, spread evenly on one tooth. Relief, crowning and misalignment count in the loaded contact, which has root stresses of its own.</source><translation>此应力按全部的力均匀作用在一个齿上计算。修缘、鼓形和啮合齿向误差计入承载接触计算，那里另有齿根应力结果。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>No pitch height is given, so the stress model is held on a back {} below the reference line.</source><translation>未给定分度线高度，因此应力模型固定在分度线以下 {} 处的背面上。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>No bore is given, so the stress model is held on a bore of {}.</source><translation>未给定孔径，因此应力模型固定在直径 {} 的内孔上。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 gives no figure: the fillet has no {}° tangent below the load's line. Use the finite elements' stress.</source><translation>ISO 6336-3 得不出结果：载荷作用线以下的过渡曲线上没有 {}° 切线。请采用有限元应力。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The notch parameter qs is {}, and ISO 6336-3 holds from 1 to 8. Use the finite elements' stress, or a {} fillet.</source><translation>齿根圆角参数 qs 为 {}，而 ISO 6336-3 适用于 1 至 8。请采用有限元应力，或改用{}的过渡曲线。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>tighter</source><translation>圆角更小</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>rounder</source><translation>圆角更大</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>Both ISO figures take a ring's section on the fillet that its cutter leaves, as the edition of 2019 does. That of 2006 would cut it with a substitute rack.</source><translation>两个 ISO 结果都按 2019 版的做法，在刀具切出的过渡曲线上取内齿轮的危险截面。2006 版则用替代齿条来确定。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 gives no J for an internal gear.</source><translation>AGMA 908 不给出内齿轮的 J。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>No J is given: that of a helical gear depends on how the slanted lines of contact share the load, which the virtual spur gear does not show.</source><translation>未给出 J：斜齿轮的 J 取决于倾斜的接触线如何分担载荷，而当量直齿轮反映不出这一点。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 gives no J: the tooth has no rounded fillet that this load bends in tension. Use the finite elements' stress.</source><translation>AGMA 908 得不出 J：轮齿上没有在此载荷下弯曲受拉的圆角过渡曲线。请采用有限元应力。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The ISO and AGMA figures leave out the grinding notch, and the finite elements take the wheel's edge to have a radius of twice the stock. Avoid the notch with a protuberance.</source><translation>ISO 和 AGMA 的结果未计磨削台阶，有限元则假定砂轮边缘的半径为余量的两倍。请用凸角避免磨削台阶。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 were fitted to trochoids. For this fillet their figures are only a guide: compare fillets by the finite elements' stress.</source><translation>ISO 6336-3 和 AGMA 908 是按次摆线拟合的。对此过渡曲线，其结果仅供参考：请按有限元应力对比过渡曲线。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 does not cover an undercut tooth, so J is only a guide. A shift of {} or more avoids the undercut.</source><translation>AGMA 908 不适用于根切的轮齿，因此 J 仅供参考。变位系数不小于 {} 即可避免根切。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (3.5 modules) ISO adds a rim factor that its figure here leaves out. The finite elements hold the outside rigid, so a free ring is stressed more than they show.</source><translation>轮缘厚度为 {}，小于 {}（3.5 倍模数）时 ISO 要计入轮缘厚度系数，而此处的结果未计。有限元将外圆刚性固定，因此自由齿圈的应力比其结果更大。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor that their figures here leave out. The finite elements hold the {} rigid, so a free {} is stressed more than they show.</source><translation>轮缘厚度为 {}，小于 {}（1.2 倍齿高）时 ISO 和 AGMA 要计入轮缘厚度系数，而此处的结果未计。有限元将{}刚性固定，因此未受约束的{}的应力比其结果更大。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>back</source><translation>背面</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>bar</source><translation>齿条体</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The virtual contact ratio is {}.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The contact ratio is {}.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The ISO and AGMA figures are for a ratio from 1 to 2, where one tooth carries the whole load for part of the time.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The load is at {} {}, but ISO method B and AGMA J put it at the HPSTC, {} {}.</source><translation>载荷作用在{} {} 处，但 ISO 的 B 法和 AGMA 的 J 将其置于 HPSTC，即{} {} 处。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 give no figures for this tooth: their sections and factors assume that its two sides are alike. Use the finite elements' stress.</source><translation>ISO 6336-3 和 AGMA 908 对此轮齿得不出结果：其截面和系数都假定轮齿两侧对称。请采用有限元应力。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The Lewis parabola touches the flank above the fillet, so J is taken at the fillet's top.</source><translation>Lewis 抛物线在过渡曲线以上与齿面相切，因此 J 在过渡曲线的顶端取值。</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>The flanks never touch. {}</source><translation>齿面始终不接触。{}</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>Move the centres apart.</source><translation>请增大中心距。</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>Bring the centres closer.</source><translation>请减小中心距。</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>No mate is given, so there is nothing to balance against. Give the mate's teeth.</source><translation>未给定配对齿轮，因此没有可平衡的对象。请给定配对齿轮齿数。</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>The search for a balance was cancelled.</source><translation>平衡搜索已取消。</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>No two shifts that add up to {} give gear and mate the same {} while their flanks touch. Change the sum or the centre distance, or make the gears more alike in {}.</source><translation>和为 {} 的任何一组变位系数，都不能在齿面接触的同时使齿轮与配对齿轮的{}相等。请改变变位系数之和或中心距，或使两齿轮的{}更接近。</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>specific sliding</source><translation>滑动率</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>root stress</source><translation>齿根应力</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>teeth and addendum</source><translation>齿数和齿顶高</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>teeth and face width</source><translation>齿数和齿宽</translation></message>
+<message><location filename="../../core/src/study/balance.cpp"/><source>The balance loads each gear at its highest point of single tooth contact, and not at the given radius of {}.</source><translation>平衡计算在各齿轮的单对齿啮合区外界点加载，而不是在给定的半径 {} 处。</translation></message>
+<message><location filename="../../core/src/study/best_relief.cpp"/><source>The loads run from {} to {} of the design's, but must rise from above 0 to at most 1000 %.</source><translation>载荷范围为设计载荷的 {} 至 {}，但必须由小到大，大于 0 且不超过 1000 %。</translation></message>
+<message><location filename="../../core/src/study/best_relief.cpp"/><source>No tip relief keeps the corners of the tips clear: the load is too high for these teeth, or their contact too short.</source><translation>任何修缘都无法避免齿顶棱边接触：载荷对这些轮齿而言太大，或啮合区太短。</translation></message>
+<message><location filename="../../core/src/study/best_relief.cpp"/><source>The pair is quieter with no relief, but its tips' corners then carry load. This is the quietest relief that keeps them clear.</source><translation>不修缘时齿轮副更安静，但齿顶棱边会承载。这是能避免棱边接触的最安静的修缘。</translation></message>
+<message><location filename="../../core/src/study/fillet_search.cpp"/><source>The optimisation was cancelled.</source><translation>优化已取消。</translation></message>
+<message><location filename="../../core/src/study/fillet_space.cpp"/><source>Only an undercut would let it pass a base diameter of {}. Give the gear more shift or more teeth, or shorten the mate's tip.</source><translation>只有根切才能让它越过基圆直径 {}。请增大齿轮的变位系数或齿数，或削短配对齿轮的齿顶。</translation></message>
+<message><location filename="../../core/src/study/fitted_shifts.cpp"/><source>Give the centre distance that the shifts are to fit.</source><translation>请给定变位系数所要适应的中心距。</translation></message>
+<message><location filename="../../core/src/study/fitted_shifts.cpp"/><source>A {} distance of {} needs shifts that add up to {}, which these gears cannot take. Change the numbers of teeth, or use a distance nearer to {}.</source><translation>{}距 {} 需要变位系数之和为 {}，超出了这对齿轮的允许范围。请改变齿数，或使该距离更接近 {}。</translation></message>
+<message><location filename="../../core/src/study/hob_space.cpp"/><source>No hob whose tip has a radius of {} modules or more clears the mate's tip with a margin of {} modules. Allow a smaller radius or margin, or cut deeper.</source><translation>齿顶半径不小于 {} 倍模数的滚刀，都不能以 {} 倍模数的裕量避开配对齿轮的齿顶。请允许更小的半径或裕量，或加大切深。</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>{} is {} modules, but must be from 0 to 1.</source><translation>{}为 {} 倍模数，但必须在 0 至 1 之间。</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The limit on the coast side's stress must be above 0.</source><translation>非工作侧的应力限值必须大于 0。</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The tip margin</source><translation>齿顶裕量</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The least clearance</source><translation>最小顶隙</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The least radius of the hob's tip</source><translation>滚刀齿顶的最小半径</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The best free-form fillet found has a peak of {}, and the {} fillet clears the mate with {}. Compare the standard fillets and use that one.</source><translation>找到的最佳自由过渡曲线峰值为 {}，而{}过渡曲线能避开配对齿轮，峰值为 {}。请对比各标准过渡曲线并采用后者。</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The gear's flanks touch no mate, so there is no tip path to shape the root to. Give a mate and a centre distance at which they mesh.</source><translation>齿轮的齿面不与任何配对齿轮接触，因此没有可据以设计齿根的齿顶轨迹。请给定能够啮合的配对齿轮和中心距。</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The search is for a hob that cuts the finished flank. Remove the stock and the protuberance.</source><translation>搜索的是直接切出成品齿面的滚刀。请去掉余量和凸角。</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>No hob that was found keeps the other flank's stress to {}. The least was {}: allow more than that.</source><translation>找到的滚刀都不能将另一侧齿面的应力控制在 {} 以内。最小为 {}：请将限值放宽到该值以上。</translation></message>
+<message><location filename="../../core/src/study/optimiser.cpp"/><source>The fully rounded trochoid has less stress, but does not clear the mate's tip with a margin of {} modules. For a stronger root, use a smaller margin, free the root or shorten the mate's tip.</source><translation>全圆角次摆线的应力更小，但不能以 {} 倍模数的裕量避开配对齿轮的齿顶。要使齿根更强，请减小裕量、放开齿根圆或削短配对齿轮的齿顶。</translation></message>
+<message><location filename="../../core/src/study/root_space.cpp"/><source>No smooth fillet clears the mate's tip with a margin of {} modules.</source><translation>没有光滑的过渡曲线能以 {} 倍模数的裕量避开配对齿轮的齿顶。</translation></message>
+<message><location filename="../../core/src/study/root_space.cpp"/><source>A smaller margin may also do.</source><translation>减小裕量也可能解决。</translation></message>
+<message><location filename="../../core/src/study/root_space.cpp"/><source>No margin is left to give up.</source><translation>已没有裕量可减。</translation></message>
+<message><location filename="../../core/src/study/root_space.cpp"/><source>The tip reaches down to a diameter of {}, and the root is at {}. Free the root, or shorten the mate's tip.</source><translation>齿顶向下伸到直径 {} 处，而齿根在 {} 处。请放开齿根圆，或削短配对齿轮的齿顶。</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Thin tip</source><translation>齿顶过薄</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Low contact ratio</source><translation>重合度过低</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Interference, mate</source><translation>干涉（配对齿轮）</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Undercut, mate</source><translation>根切（配对齿轮）</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Thin tip, mate</source><translation>齿顶过薄（配对齿轮）</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tips collide</source><translation>齿顶相碰</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tip inside base</source><translation>齿顶在基圆内</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Tip inside base, mate</source><translation>齿顶在基圆内（配对齿轮）</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>On the map the centre distance follows the teeth and the shifts, in place of the given {}.</source><translation>在封闭图中，中心距随齿数和变位系数变化，而不取给定的 {}。</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>The map leaves out the {} of {}, which suits few tooth counts.</source><translation>封闭图未计{} {}，因为它只适合少数齿数。</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>rim diameter</source><translation>轮缘直径</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>mate's bore</source><translation>配对齿轮孔径</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>A rack's teeth do not change with their number, so it has no map of shift against teeth. Map its pinion, or the pair.</source><translation>齿条的齿形不随齿数变化，因此没有变位系数与齿数的封闭图。请绘制其小齿轮或齿轮副的封闭图。</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>The map was cancelled.</source><translation>封闭图绘制已取消。</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>Where the chosen fillet cannot exist, the map judges the cutter's trochoid.</source><translation>在所选过渡曲线不可能存在的区域，封闭图按刀具切出的次摆线评判。</translation></message>
+<message><location filename="../../core/src/study/shift_map.cpp"/><source>The colours are the lesser of both members' safeties at {}, by ISO 6336, which takes each root for a trochoid. The Rating tab has the warnings.</source><translation>颜色表示 {} 下两齿轮安全系数中的较小者，按 ISO 6336 计算，齿根均视为次摆线。警告见“承载能力”选项卡。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>No pair fits.</source><translation>没有合适的齿轮副。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>No tooth counts in the range have that ratio. Allow more error in it, or more teeth.</source><translation>范围内没有符合该齿数比的齿数。请放宽其误差，或允许更多的齿数。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>No module and tooth counts in the ranges reach the centre distance. Widen the ranges, or allow more error in the ratio.</source><translation>范围内的模数和齿数都达不到该中心距。请扩大范围，或放宽齿数比的误差。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or more shift.</source><translation>请允许更多的齿数或更大的变位系数。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Too little tip land</source><translation>齿顶厚过小</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or less shift.</source><translation>请允许更多的齿数或更小的变位系数。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Too low a contact ratio</source><translation>重合度过低</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow more teeth or a smaller helix angle.</source><translation>请允许更多的齿数或更小的螺旋角。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Resonance of the mesh</source><translation>啮合共振</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow other tooth counts, or change the speed.</source><translation>请允许其他齿数，或改变转速。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against pitting</source><translation>接触强度安全系数</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger or wider pair, or use a harder material.</source><translation>请允许更大或更宽的齿轮副，或改用更硬的材料。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against breakage</source><translation>弯曲强度安全系数</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger module or a wider face, or use a stronger material.</source><translation>请允许更大的模数或齿宽，或改用强度更高的材料。</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} sound pairs examined. {}</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} pairs examined. {}</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>The best pair:</source><translation>最佳齿轮副：</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>The search was cancelled.</source><translation>搜索已取消。</translation></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>A spline is not rolled against a mate, so it cannot be sized. Choose a gear's tooth system.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No torque or power is given, so the search is for {}. A force would depend on the size.</source><translation>未给定转矩或功率，因此按 {} 搜索。力则会随尺寸而变。</translation></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search asks for safeties of {} against pitting and {} against breakage.</source><translation>搜索要求接触强度安全系数为 {}，弯曲强度安全系数为 {}。</translation></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search is for plain external pairs of any size, and leaves out: {}.</source><translation>搜索针对任意尺寸的普通外啮合齿轮副，未考虑：{}。</translation></message>
+<message><location filename="../../core/src/study/sizing_space.cpp"/><source>{} runs from {} down to {}. Give the lower end first.</source><translation>{}的范围是从 {} 降到 {}。请先给出下限。</translation></message>
+<message><location filename="../../core/src/study/sizing_space.cpp"/><source>The ratio must be from 0.01 to 100, and its error from 0 to 50 %.</source><translation>齿数比必须在 0.01 至 100 之间，其误差必须在 0 至 50 % 之间。</translation></message>
+<message><location filename="../../core/src/study/sizing_space.cpp"/><source>No standard module lies from {} to {}. Widen the range, or give one module as both ends.</source><translation>{} 至 {} 之间没有标准模数。请扩大范围，或将上、下限设为同一模数。</translation></message>
+<message><location filename="../../core/src/study/sizing_space.cpp"/><source>The search would have more than {} candidates, which is the limit. Allow less error in the ratio, or narrow a range.</source><translation>候选方案将超过 {} 个的上限。请减小齿数比的允许误差，或缩小某个范围。</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Trochoid, ρ* = {}</source><translation>次摆线，ρ* = {}</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Ellipse</source><translation>椭圆</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Optimised hob</source><translation>优化滚刀</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Optimised</source><translation>优化</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>{}: The mate's tip cuts into this fillet, so it cannot be used with this mate.</source><translation>{}：配对齿轮的齿顶会切入此过渡曲线，因此它不能与该配对齿轮一起使用。</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>A rack's root is the tip of its cutter, so circular, elliptical and optimised fillets do not apply. A larger cutter tip radius lowers its stress.</source><translation>齿条的齿根就是刀具齿顶的形状，因此圆弧、椭圆和优化过渡曲线不适用。增大刀具齿顶圆角半径可降低其应力。</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>A ring has only the root that its cutter leaves, so circular, elliptical and optimised fillets do not apply. A larger cutter tip radius lowers its stress.</source><translation>内齿轮只有刀具切出的齿根，因此圆弧、椭圆和优化过渡曲线不适用。增大刀具齿顶圆角半径可降低其应力。</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>Circular, elliptical and optimised fillets are not analysed on a helical gear: they lie in the transverse section, so its virtual spur gear would not have the same root. An optimised hob, or a larger cutter tip radius, lowers its stress.</source><translation>对斜齿轮不分析圆弧、椭圆和优化过渡曲线：它们位于端截面内，当量直齿轮不会有相同的齿根。采用优化滚刀或增大刀具齿顶圆角半径可降低其应力。</translation></message>
+<message><location filename="../../core/src/study/stress_studies.cpp"/><source>No elliptical fillet fits this gear and clears its mate. More clearance makes room.</source><translation>没有既适合此齿轮又能避开配对齿轮的椭圆过渡曲线。增大顶隙可留出空间。</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>vary</source><translation>变量</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>{} is no input that takes a number. Vary one such as shift or teeth.</source><translation>{} 不是数值型参数。请选用 shift 或 teeth 之类的参数。</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>{} is given no values. Ask for 1 or more.</source><translation>{} 没有取值。请至少取 1 个值。</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>A sweep varies one input or two, but is given {}.</source><translation>参数扫描只能改变一个或两个参数，但给定了 {} 个。</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>The sweep has {} rows, and the limit is {}. Ask for fewer values.</source><translation>参数扫描有 {} 行，而上限为 {}。请减少取值个数。</translation></message>
+<message><location filename="../../core/src/study/sweep.cpp"/><source>{} and {} set the same thing. Vary two different inputs.</source><translation>{} 和 {} 设定的是同一个量。请选用两个不同的参数。</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Base thickness</source><translation>基圆齿厚</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Form diameter, coast flank</source><translation>非工作齿面渐开线起始圆直径</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Contact ratio, coast flank</source><translation>非工作齿面重合度</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>ISO 2006 stress, thinnest tooth</source><translation>ISO 2006 应力，最薄齿</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>AGMA factor, thinnest tooth</source><translation>AGMA 几何系数，最薄齿</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Transmission error, peak to peak</source><translation>传动误差峰峰值</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Peak contact pressure</source><translation>峰值接触压力</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Peak root stress in mesh</source><translation>啮合中的峰值齿根应力</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Safety against breakage, real root</source><translation>弯曲强度安全系数（实际齿根）</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Other member's safety against pitting</source><translation>另一齿轮的接触强度安全系数</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Other member's safety against breakage</source><translation>另一齿轮的弯曲强度安全系数</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>status</source><translation>状态</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Status</source><translation>状态</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>message</source><translation>消息</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>Message</source><translation>消息</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>impossible</source><translation>不可行</translation></message>
+<message><location filename="../../core/src/study/sweep_results.cpp"/><source>unsolved</source><translation>未解出</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This is one of the {} teeth of the pinion-type cutter, in its transverse section. Its axis is at y = {}.</source><translation>这是插齿刀 {} 个齿中一个齿的端截面。其轴线位于 y = {}。</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>The hob is drawn in its normal section.</source><translation>滚刀按法向截面绘制。</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>A hob or a single cutter needs a groove between the two helices to run out in, and these teeth have none. Cut them with two opposed cutters or an end mill, or join two halves.</source><translation>滚刀或单把刀具需要在两段斜齿之间有退刀槽，而这些轮齿没有。请用两把对置的刀具或指状铣刀加工，或由两半拼合。</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This cutter does not break the ring's tips, which needs an operation of its own.</source><translation>此刀具不对内齿轮的齿顶倒棱，倒棱需要单独的工序。</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>This hob does not cut the tip round, which needs an operation of its own. A hob can cut a chamfer.</source><translation>此滚刀不切齿顶倒圆，倒圆需要单独的工序。滚刀可以切出倒角。</translation></message>
+<message><location filename="../../core/src/tooth/cutter.cpp"/><source>A splined hub is broached, so its tool has the hub's own outline. Export that.</source><translation>内花键用拉削加工，因此刀具的轮廓就是内花键本身的轮廓。请导出该轮廓。</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>At a shift of {}, a cutter tip radius of {} modules cuts back into its own fillet. Use a smaller radius or less shift.</source><translation>变位系数为 {} 时，{} 倍模数的刀具齿顶圆角会回切自己切出的过渡曲线。请减小圆角半径或变位系数。</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>With {} teeth and a shift of {}, the optimised hob cuts back into its own fillet. Use the trochoid, then optimise the hob for this gear.</source><translation>齿数为 {}、变位系数为 {} 时，优化滚刀会回切自己切出的过渡曲线。请先改用次摆线，再针对此齿轮优化滚刀。</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>No {} fillet fits: none touches the root circle in the middle of the space and is tangent to the flank at a start radius between the root, {}, and the tip, {}.</source><translation>没有合适的{}过渡曲线：没有一条能在齿槽中点与齿根圆相切，同时在齿根 {} 与齿顶 {} 之间的某一起始半径处与齿面相切。</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>the flank there is not above the bottom of the space, so the curve has no room to rise</source><translation>该处齿面不高于槽底，曲线没有上升的空间</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>that leaves no involute below the tip</source><translation>这样齿顶以下就没有渐开线了</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>the flank there leans so far out that only an open curve is tangent to it and to the root</source><translation>该处齿面外倾过多，只有不封闭的曲线才能同时与它和齿根相切</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>No ellipse starts at a radius of {}: {}. One exists from {} to {}.</source><translation>不存在起始半径为 {} 的椭圆：{}。起始半径在 {} 至 {} 之间时才存在。</translation></message>
+<message><location filename="../../core/src/tooth/fillet.cpp"/><source>Use the automatic start</source><translation>改用自动起点</translation></message>
+<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>Use the trochoid, then optimise the root.</source><translation>请先改用次摆线，再优化齿根。</translation></message>
+<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The design holds no optimised fillet yet.</source><translation>设计中还没有优化过渡曲线。</translation></message>
+<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The optimised fillet was made for another tooth. On this one it cannot join the root, at a radius of {}, to the flank at {}.</source><translation>优化过渡曲线是为另一种轮齿生成的。在此轮齿上，它无法连接半径 {} 处的齿根与 {} 处的齿面。</translation></message>
+<message><location filename="../../core/src/tooth/free_fillet.cpp"/><source>The optimised hob was made for another depth or pressure angle. Its tip does not fit on a hob that is {} modules deep.</source><translation>优化滚刀是按另一种齿高或压力角生成的。其齿顶在切深为 {} 倍模数的滚刀上容纳不下。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Tooth cut through: a protuberance of {} hollows its two sides until they meet. A usual one is about {}.</source><translation>轮齿被切断：凸角量 {} 使两侧的沉切相交。常用值约为 {}。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Remove the protuberance</source><translation>去掉凸角</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Tooth cut through: with {} teeth and a shift of {}, the cuts on its two sides meet.</source><translation>轮齿被切断：齿数为 {}、变位系数为 {} 时，两侧的切口相交。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>The {} fillet does not apply to an internal gear: a ring has the root that its pinion-type cutter leaves. Use the trochoid, and shape it with the cutter's tip radius.</source><translation>{}过渡曲线不适用于内齿轮：内齿轮的齿根由插齿刀切出。请采用次摆线，并用刀具齿顶圆角半径调整其形状。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A protuberance of {} leaves no involute flank: its hollow reaches the tip. Use less, or a smaller ramp angle.</source><translation>凸角量为 {} 时没有渐开线齿面：沉切一直延伸到齿顶。请减小凸角量或过渡刃角。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A tip diameter of {} leaves no involute flank. It must {} the form diameter, {}.</source><translation>齿顶圆直径为 {} 时没有渐开线齿面。它必须{}渐开线起始圆直径 {}。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Use the standard tip</source><translation>改用标准齿顶</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A shift of {} leaves no involute flank: the fillet reaches a {} of {}, and the tooth ends at {}.</source><translation>变位系数为 {} 时没有渐开线齿面：过渡曲线延伸到{} {} 处，而轮齿止于 {}。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A tip relief of {} leaves the tooth no tip. A usual one is below {}: check its unit.</source><translation>修缘量 {} 会把齿顶全部修去。常用值小于 {}：请检查单位。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>Remove the relief</source><translation>去掉修缘</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A cutter with {} teeth trims so much from this ring's teeth that they have no {} left.</source><translation>{} 齿的刀具对此内齿轮顶切过多，轮齿已没有{}。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A bore of {} cuts into the teeth. It must be less than the root diameter, {}.</source><translation>孔径 {} 会切入轮齿。它必须小于齿根圆直径 {}。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A pitch height of {} puts the rack's back in its teeth. It must exceed the dedendum, {}.</source><translation>分度线高度为 {} 时，齿条背面落在轮齿内。它必须大于齿根高 {}。</translation></message>
+<message><location filename="../../core/src/tooth/generate.cpp"/><source>A rim diameter of {} cuts into the teeth. It must exceed the root diameter, {}.</source><translation>轮缘直径 {} 会切入轮齿。它必须大于齿根圆直径 {}。</translation></message>
+<message><location filename="../../core/src/tooth/grinding.cpp"/><source>A stock of {} leaves the grinding wheel nowhere to run out on this tooth. A usual stock is about {}.</source><translation>余量为 {} 时，砂轮在此轮齿上无处越出。常用余量约为 {}。</translation></message>
+<message><location filename="../../core/src/tooth/grinding.cpp"/><source>Remove the stock</source><translation>去掉余量</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>No hob can cut this {} fillet: it fails at a diameter of {}.</source><translation>滚刀无法切出此{}过渡曲线：在直径 {} 处无法成形。</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>Make it by wire cutting, form milling or moulding, or optimise a hob.</source><translation>请用线切割、成形铣削或模具成形来制造，或优化滚刀。</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>Its normal there misses the reference circle, so no position of a hob touches it.</source><translation>该处的法线不与分度圆相交，因此滚刀在任何位置都接触不到它。</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>The hob's profile would have to fold back on itself.</source><translation>滚刀的齿廓将不得不自身折回。</translation></message>
+<message><location filename="../../core/src/tooth/hob.cpp"/><source>The hob that forms the rest would cut {} too deep there.</source><translation>切出其余部分的滚刀会在该处多切 {}。</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>Remove the keyway</source><translation>去掉键槽</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>A keyway needs both its width and its depth. Give the other, or choose a standard.</source><translation>键槽需要同时有宽度和深度。请给定另一项，或选择一个标准。</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>{} has keyways for bores from {} to {}, and this one is {}. Give the keyway's width and depth.</source><translation>{} 规定的键槽适用于 {} 至 {} 的孔径，而此孔径为 {}。请给定键槽的宽度和深度。</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>The size across the flat is {}, but must lie between half of the bore, {}, and the bore, {}.</source><translation>扁位尺寸为 {}，但必须在孔径的一半 {} 与孔径 {} 之间。</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>Remove the flat</source><translation>去掉扁位</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>The keyway is {} wide, but must be narrower than the bore, {}.</source><translation>键槽宽度为 {}，但必须小于孔径 {}。</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>The keyway's corners lie on a diameter of {}, and break into the root, at {}. Use a smaller bore or a shallower keyway.</source><translation>键槽的槽角位于直径 {} 处，切穿了 {} 处的齿根。请减小孔径或键槽深度。</translation></message>
+<message><location filename="../../core/src/tooth/hub.cpp"/><source>The bore is taken as round: a keyway or a flat does not count here, and the hub is not checked.</source><translation>内孔按圆孔处理：此处不计键槽或扁位，也不校核轮毂。</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>At an allowance of {}:</source><translation>偏差为 {} 时：</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>Cut to an allowance of {}, on a nominal thickness of {}, {}. Use an allowance nearer to zero, and check its unit.</source><translation>按偏差 {} 加工（公称齿厚为 {}）时，{}。请使偏差更接近零，并检查单位。</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>the root breaks into the bore</source><translation>齿根会切穿到内孔</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>the root breaks through the rack's back</source><translation>齿根会切穿齿条背面</translation></message>
+<message><location filename="../../core/src/tooth/member.cpp"/><source>the gear has no whole tooth with an involute flank</source><translation>齿轮没有带渐开线齿面的完整轮齿</translation></message>
+<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>Pointed cutter: at {} its flanks meet before they reach the depth of {} modules. Use a pressure angle of {} or less, or an addendum plus clearance of {} or less.</source><translation>刀齿变尖：压力角为 {} 时，两侧刃未达到 {} 倍模数的深度就已相交。请使压力角不大于 {}，或齿顶高与顶隙之和不大于 {}。</translation></message>
+<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>A stock of {} thins the hob's teeth to a point before they reach the root. Use less stock, or a protuberance.</source><translation>余量 {} 使滚刀刀齿未到齿根就已变尖。请减小余量，或采用凸角。</translation></message>
+<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>A ramp at {} never meets the hob's flank: its angle must be below the pressure angle, {}.</source><translation>{} 的过渡刃不会与滚刀侧刃相交：其角度必须小于压力角 {}。</translation></message>
+<message><location filename="../../core/src/tooth/rack_cutter.cpp"/><source>Use half the pressure angle</source><translation>取压力角的一半</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>A cutter with {} teeth and a tip radius of {} modules cuts back into its own fillet.</source><translation>齿数为 {}、齿顶圆角半径为 {} 倍模数的刀具会回切自己切出的过渡曲线。</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>A cutter with {} teeth and a shift of {} does not mesh inside a ring with {} teeth and a shift of {}: it is too large for the ring, or its teeth do not suit the spaces.</source><translation>齿数为 {}、变位系数为 {} 的刀具无法在齿数为 {}、变位系数为 {} 的内齿轮中啮合：刀具对内齿轮而言太大，或刀齿与齿槽不匹配。</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>Pointed cutter: with {} teeth and a shift of {}, its flanks meet before they reach the ring's root diameter, {}.</source><translation>刀齿变尖：齿数为 {}、变位系数为 {} 时，两侧刃未达到内齿轮的齿根圆直径 {} 就已相交。</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>The ring's spaces come to a point before they reach the root, whatever the cutter. At {} the addendum plus clearance must be below {}, not {}; or the pressure angle less than {}.</source><translation>无论用什么刀具，内齿轮的齿槽未到齿根就已变尖。压力角为 {} 时，齿顶高与顶隙之和必须小于 {}，而现在是 {}；或者使压力角小于 {}。</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>A tip radius of {} modules fits on no cutter for this ring. The largest{} is {}, on one with {} teeth.</source><translation>此内齿轮的任何刀具都容纳不下 {} 倍模数的齿顶圆角半径。最大值{}为 {}，对应 {} 齿的刀具。</translation></message>
+<message><location filename="../../core/src/tooth/ring.cpp"/><source>that spares the ring's tips</source><translation>（不顶切内齿轮时）</translation></message>
+<message><location filename="../../core/src/tooth/sides.cpp"/><source>Drive flank:</source><translation>工作齿面：</translation></message>
+<message><location filename="../../core/src/tooth/sides.cpp"/><source>Coast flank:</source><translation>非工作齿面：</translation></message>
+<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>A chamfer angle of {} cuts nothing: it must exceed the pressure angle, {}.</source><translation>倒角角度为 {} 时切不到任何材料：它必须大于压力角 {}。</translation></message>
+<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>A tip {} of {} does not fit: it leaves no tip land, or no involute. The largest is {}.</source><translation>齿顶{} {} 过大：齿顶面或渐开线将被全部切去。最大值为 {}。</translation></message>
+<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>round</source><translation>倒圆</translation></message>
+<message><location filename="../../core/src/tooth/tip_break.cpp"/><source>chamfer</source><translation>倒角</translation></message>
+<message><location filename="../../core/src/tooth/tip_radii.cpp"/><source>A tip radius of {} modules does not fit on the cutter. The largest is {}, which rounds its whole tip.</source><translation>刀具容纳不下 {} 倍模数的齿顶圆角半径。最大值为 {}，此时为全圆角。</translation></message>
+<message><location filename="../../core/src/tooth/tip_radii.cpp"/><source>Round it fully</source><translation>改用全圆角</translation></message>
+<message><location filename="../../core/step/writer.cpp"/><source>XmlXCAF</source><translation>XmlXCAF</translation></message>
+<message><location filename="../../core/step/writer.cpp"/><source>STEPCAFControl_Writer::Transfer</source><translation>STEPCAFControl_Writer::Transfer</translation></message>
+<message><location filename="../../core/step/writer.cpp"/><source>StepData_StepWriter::Print</source><translation>StepData_StepWriter::Print</translation></message>
+<message><location filename="../../resources/examples/asymmetric.gear"/><source>Asymmetric teeth, 30° to drive and 20° to coast, for a drive that turns one way</source><translation>非对称齿，工作齿面 30°，非工作齿面 20°，用于单向传动</translation></message>
+<message><location filename="../../resources/examples/helical.gear"/><source>A right-hand helical pinion with its wheel, both to DIN 3967 cd25</source><translation>右旋斜齿小齿轮及其大齿轮，均按 DIN 3967 cd25</translation></message>
+<message><location filename="../../resources/examples/inspection.gear"/><source>A toleranced gear, ready for its inspection sheet</source><translation>已给定公差、可直接出检验单的齿轮</translation></message>
+<message><location filename="../../resources/examples/quiet-pair.gear"/><source>A loaded helical pair to make quiet, on Mesh ▸ Under load</source><translation>待降噪的承载斜齿轮副，见“啮合 ▸ 承载啮合”</translation></message>
+<message><location filename="../../resources/examples/reducer.gear"/><source>A finished pair for 22 kW, with its fit and its duty</source><translation>传递 22 kW 的完整齿轮副，含配合与工况</translation></message>
+<message><location filename="../../resources/examples/ring.gear"/><source>An internal gear with a pinion running inside it</source><translation>内齿轮及在其内部运转的小齿轮</translation></message>
+<message><location filename="../../resources/examples/root-fillet-study.gear"/><source>The study of root fillets at m = 4, z = 28</source><translation>m = 4、z = 28 的齿根过渡曲线研究</translation></message>
+<message><location filename="../../resources/examples/spur.gear"/><source>A standard spur gear, cut by an ISO 53 type A rack</source><translation>用 ISO 53 A 型齿条切制的标准直齿轮</translation></message>
+<message><location filename="../../resources/examples/undercut-pinion.gear"/><source>A small pinion that the cutter undercuts</source><translation>被刀具根切的少齿数小齿轮</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Mate's {}</source><translation>配对齿轮{}</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Mate's upper allow.</source><translation>配对齿轮齿厚上偏差</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Mate's lower allow.</source><translation>配对齿轮齿厚下偏差</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Ball diameter</source><translation>量球直径</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>ideal pin</source><translation>理想量棒</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>ideal ball</source><translation>理想量球</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>{} by {}</source><translation>{}（按 {}）</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>in {}</source><translation>单位 {}</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>{} tolerance</source><translation>{}允许值</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Over balls</source><translation>跨球距</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Between pins</source><translation>棒间距</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Between balls</source><translation>球间距</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>Between rollers</source><translation>滚柱间距</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>The limits of {} as a drawing states them, in place of a fit.</source><translation>图样上标注的{}的极限值，用来代替配合。</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>The tolerance on {}, in place of the grade's.</source><translation>{}的公差，用来代替精度等级规定的值。</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>On a helical gear, in the plane of rotation: another way to give the {}. Depths stay in normal modules.</source><translation>斜齿轮在端平面内的值：给定{}的另一种方式。齿高仍以法向模数计。</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>{}: another way to give the cutter's depth, in place of the clearance.</source><translation>{}：给定刀具切深的另一种方式，用来代替顶隙。</translation></message>
 </context>
 </TS>
