@@ -27,8 +27,8 @@ Option languageOption() {
     return {.name = "language",
             .label = "Language",
             .kind = Parameter::Kind::Choice,
-            .words = {"en", "de", "zh_CN"},
-            .help = "The language of the PDF. German and Chinese are model-translated. Default: en."};
+            .words = {"en", "de", "zh"},
+            .help = "The language of the PDF. German and Simplified Chinese are model-translated. Default: en."};
 }
 
 std::optional<Diagnostic> writePdf(const Request& request, ui::PrintJob job) {
@@ -36,9 +36,10 @@ std::optional<Diagnostic> writePdf(const Request& request, ui::PrintJob job) {
     if (extensionOf(path) != ".pdf") {
         return usageError("output", say("The name {} must end with .pdf.", excerpt(toUtf8(path.filename()))));
     }
+    const auto language = request.get<std::string>("language");
     job.paper = {.letter = request.get<std::string>("paper") == "letter",
                  .units = request.units(),
-                 .language = request.get<std::string>("language")};
+                 .language = language == "zh" ? "zh_CN" : language};
     return writeFile(path, request.printer(job));
 }
 

@@ -52,6 +52,8 @@ function(toothform_target name)
     endif()
     if(TOOTHFORM_STRICT)
         target_compile_options(${name} PRIVATE -Wall -Wextra -Wconversion -Werror)
+        # Clang also reports what the system's own headers deprecate, wherever we instantiate their templates.
+        target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
     endif()
     if("GLUE" IN_LIST ARGN)
         target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -298,6 +298,9 @@
 <message><location filename="../../ui/print/contact_sheet.cpp"/><source>Loaded contact report</source><translation>Bericht zum Zahnkontakt unter Last</translation></message>
 <message><location filename="../../ui/print/contact_sheet.cpp"/><source>Gear data, at nominal thickness</source><translation>Verzahnungsdaten bei Nennzahndicke</translation></message>
 <message><location filename="../../ui/print/contact_sheet.cpp"/><source>Limits, notes and warnings</source><translation>Grenzen, Hinweise und Warnungen</translation></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Cutter drawing</source><translation>Werkzeugzeichnung</translation></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Dimensions</source><translation>Maße</translation></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>The cutter stands as for nominal thickness. For a thinner tooth, feed it further in.</source><translation>Das Werkzeug steht wie für die Nennzahndicke. Für einen dünneren Zahn stellen Sie es tiefer zu.</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Measured tip diameter</source><translation>Gemessener Kopfkreis-Ø</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>No thickness tolerance is set, so the upper and lower limits are the same.</source><translation>Es ist keine Zahndickentoleranz festgelegt, daher sind Ober- und Untergrenze gleich.</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Over three rollers</source><translation>Über drei Rollen</translation></message>
@@ -390,7 +393,7 @@
 <message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancelled</source><translation>Abgebrochen</translation></message>
 <message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Start again</source><translation>Neu starten</translation></message>
 <message><location filename="../../ui/widgets/canvas.cpp"/><source>Plus and minus zoom, the arrow keys pan, and Home fits the picture.</source><translation>Plus und Minus zoomen, die Pfeiltasten verschieben, und Pos1 passt das Bild ein.</translation></message>
-<message><location filename="../../ui/widgets/canvas.cpp"/><source>Fit</source><translation>Passung</translation></message>
+<message><location filename="../../ui/widgets/canvas.cpp"/><source>Zoom to Fit</source><translation>Einpassen</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Show</source><translation>Zeigen</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Go to the input at fault</source><translation>Zur fehlerhaften Eingabe springen</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Apply</source><translation>Anwenden</translation></message>
@@ -446,6 +449,7 @@
 <message><location filename="../../ui/widgets/plot_view.cpp"/><source>Plus and minus zoom, and Home fits the plot.</source><translation>Plus und Minus zoomen, und Pos1 passt das Diagramm ein.</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>ISO 54 series II</source><translation>ISO 54 Reihe II</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>Fine</source><translation>Fein</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Fine pitch</source><translation>Fein</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>uniform</source><translation>gleichmäßig</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>light shocks</source><translation>leichte Stöße</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>moderate shocks</source><translation>mäßige Stöße</translation></message>
@@ -487,7 +491,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>Put the gear's data on the clipboard</source><translation>Die Verzahnungsdaten in die Zwischenablage kopieren</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Save…</source><translation>&amp;Speichern…</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>Preview</source><translation>Vorschau</translation></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Drawing</source><translation>Zeichnung</translation></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Drawing the outline</source><translation>Kontur wird gezeichnet</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Preview and Print…</source><translation>&amp;Vorschau und Druck…</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>Closed contours of arcs, in mm, for CAD and wire cutting.</source><translation>Geschlossene Konturen aus Kreisbögen, in mm, für CAD und Drahterodieren.</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>A drawing at true size, with one path for each contour.</source><translation>Eine Zeichnung in wahrer Größe, mit einem Pfad je Kontur.</translation></message>
@@ -608,12 +612,13 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The lightest load at which the relief is to be quiet, in percent of the design's</source><translation>Die kleinste Last, bei der die Rücknahme leise sein soll, in Prozent der Last des Entwurfs</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>for loads down to</source><translation>für Lasten ab</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Profile</source><translation>Profil</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Drawing…</source><translation>Zeichnung…</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Preview, print or save the profile with its dimensions</source><translation>Das Profil mit seinen Maßen ansehen, drucken oder speichern</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Export…</source><translation>Exportieren…</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Write the profile for a toolmaker</source><translation>Das Profil für den Werkzeugbau ausgeben</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>The cutter at work</source><translation>Das Werkzeug bei der Arbeit</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Generation</source><translation>Erzeugung</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Pieces</source><translation>Abschnitte</translation></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Dimensions</source><translation>Maße</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>This hub is broached</source><translation>Diese Nabe wird geräumt</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>No hob can cut this fillet</source><translation>Kein Wälzfräser erzeugt diese Fußrundung</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Roll the cutter</source><translation>Werkzeug wälzen</translation></message>
@@ -655,7 +660,6 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock</source><translation>Aufmaß</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Convert a deviation</source><translation>Abweichung umrechnen</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock and infeed</source><translation>Aufmaß, Zustellung</translation></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio</source><translation>Verhältnis</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratios</source><translation>Verhältnisse</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Table of ratios</source><translation>Verhältnistabelle</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Reference sheet…</source><translation>Übersichtsblatt…</translation></message>
@@ -747,6 +751,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>9 Helix</source><translation>9 Schräge</translation></message>
 <message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Unwind the string</source><translation>Faden abwickeln</translation></message>
 <message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Roll the rack</source><translation>Zahnstange wälzen</translation></message>
+<message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Drawing</source><translation>Zeichnung</translation></message>
 <message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Figures</source><translation>Werte</translation></message>
 <message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Working</source><translation>Rechengang</translation></message>
 <message><location filename="../../ui/workspaces/learn_workspace.cpp"/><source>Back</source><translation>Zurück</translation></message>
@@ -789,6 +794,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Searching</source><translation>Suche läuft</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pairs</source><translation>Paare</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The mate's teeth over the gear's</source><translation>Die Zähnezahl des Gegenrads geteilt durch die des Rads</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Ratio</source><translation>Verhältnis</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>By how much the ratio may differ</source><translation>Um wie viel die Übersetzung abweichen darf</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Ranges</source><translation>Bereiche</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Narrow what is searched</source><translation>Die Suche eingrenzen</translation></message>
@@ -821,6 +827,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress contours</source><translation>Spannungsverteilung</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Show…</source><translation>Zeigen…</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Critical Sections</source><translation>Kritische Querschnitte</translation></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Elements</source><translation>Elemente</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Supports</source><translation>Einspannungen</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Deformed Shape</source><translation>Verformung</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Results</source><translation>Ergebnisse</translation></message>
@@ -880,6 +887,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pressure angle of the involute at point K</source><translation>Profilwinkel der Evolvente im Punkt K</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>or pressure angle</source><translation>oder Profilwinkel</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Outline</source><translation>Kontur</translation></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Fit all</source><translation>Alles</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Show all of it. The wheel zooms at the cursor, and dragging pans.</source><translation>Alles zeigen. Das Mausrad zoomt am Zeiger, Ziehen verschiebt.</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Thickness along the tooth</source><translation>Zahndicke über die Zahnhöhe</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Clear pins</source><translation>Gemerkte löschen</translation></message>
@@ -995,9 +1003,8 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Set the centres {} apart</source><translation>Achsabstand auf {} setzen</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the rack an addendum of {}</source><translation>Kopfhöhe der Zahnstange auf {} setzen</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>dedendum</source><translation>Fußhöhe</translation></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>{} the {} to {}</source><translation>{2}: {1} auf {3}</translation></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Bore</source><translation>Bohrung</translation></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Turn</source><translation>Abdrehen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Bore the {} to {}</source><translation>{} auf {} ausdrehen</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Turn the {} to {}</source><translation>{} auf {} abdrehen</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth, less shift, or a {} distance of {} or {}.</source><translation>Wählen Sie dünnere Zähne, weniger Profilverschiebung oder einen {}abstand von {} oder {}.</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>mounting</source><translation>Einbau</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>centre</source><translation>Achs</translation></message>
@@ -1151,6 +1158,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating gear, teeth</source><translation>Gegenrad, Zähnezahl</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mating rack, reference line from axis</source><translation>Gegenzahnstange, Teillinie ab Achse</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>Mounting distance</source><translation>Einbauabstand</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Bore</source><translation>Bohrung</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>Bore, across the flat</source><translation>Bohrung, über Abflachung</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>Keyway width</source><translation>Nutbreite</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>Keyway depth</source><translation>Nuttiefe</translation></message>
@@ -1170,6 +1178,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>by a special hob</source><translation>mit Sonderwälzfräser</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>as drawn</source><translation>wie gezeichnet</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>Arc thickness, nominal</source><translation>Zahndicke, Nennmaß</translation></message>
+<message><location filename="../../core/src/drawing/data_block.cpp"/><source>Fit</source><translation>Passung</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>(limits to be confirmed)</source><translation>(Grenzmaße zu bestätigen)</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>Span over {} teeth</source><translation>Zahnweite über {} Zähne</translation></message>
 <message><location filename="../../core/src/drawing/data_block.cpp"/><source>Accuracy grade</source><translation>Verzahnungsqualität</translation></message>
@@ -1185,9 +1194,9 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the helix angle: the other figures do not fix it.</source><translation>Geben Sie den Schrägungswinkel an: Die übrigen Angaben legen ihn nicht fest.</translation></message>
 <message><location filename="../../core/src/drawing/draft.cpp"/><source>No pressure angle is given, so 20° is assumed.</source><translation>Es ist kein Eingriffswinkel angegeben, daher werden 20° angenommen.</translation></message>
 <message><location filename="../../core/src/drawing/draft.cpp"/><source>Give the diameter of the pins that the measurement is for.</source><translation>Geben Sie den Durchmesser der Stifte an, für die das Maß gilt.</translation></message>
-<message><location filename="../../core/src/drawing/fields.cpp"/><source>Lead</source><translation>Steigungshöhe</translation></message>
 <message><location filename="../../core/src/drawing/fields.cpp"/><source>Sizes</source><translation>Maße</translation></message>
 <message><location filename="../../core/src/drawing/fields.cpp"/><source>Pitch diameter</source><translation>Teilkreis-Ø</translation></message>
+<message><location filename="../../core/src/drawing/fields.cpp"/><source>Lead</source><translation>Steigungshöhe</translation></message>
 <message><location filename="../../core/src/drawing/fields.cpp"/><source>Thickness and accuracy</source><translation>Zahndicke und Qualität</translation></message>
 <message><location filename="../../core/src/drawing/fields.cpp"/><source>Space width</source><translation>Lückenweite</translation></message>
 <message><location filename="../../core/src/drawing/fields.cpp"/><source>Chordal height</source><translation>Höhe über der Sehne</translation></message>
@@ -1201,10 +1210,10 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/export/dxf.cpp"/><source>Standard</source><translation>Standard</translation></message>
 <message><location filename="../../core/src/export/export_parts.cpp"/><source>state</source><translation>Zustand</translation></message>
 <message><location filename="../../core/src/export/export_parts.cpp"/><source>These teeth are at nominal thickness, without the allowances that give the backlash. To cut a part within its tolerance, choose the mean state (--state mean).</source><translation>Diese Zähne haben Nennzahndicke, ohne die Abmaße, die das Flankenspiel ergeben. Um ein Teil innerhalb der Toleranz zu fertigen, wählen Sie die mittlere Zahndicke (--state mean).</translation></message>
-<message><location filename="../../core/src/export/export_parts.cpp"/><source>The cutter has no tip relief or crowning: they are left to the finishing.</source><translation>Das Werkzeug enthält weder Kopfrücknahme noch Balligkeit: Sie bleiben der Feinbearbeitung überlassen.</translation></message>
 <message><location filename="../../core/src/export/export_parts.cpp"/><source>The export has no crowning: it is the section in the middle of the face, all the way across.</source><translation>Der Export enthält keine Balligkeit: Der Schnitt in Breitenmitte gilt über die ganze Breite.</translation></message>
 <message><location filename="../../core/src/export/export_parts.cpp"/><source>One tooth is closed along the round bore, without the keyway or the flat.</source><translation>Ein einzelner Zahn wird entlang der runden Bohrung geschlossen, ohne Passfedernut und Abflachung.</translation></message>
 <message><location filename="../../core/src/export/export_parts.cpp"/><source>No pitch height is given, so the rack's back is drawn {} below its reference line.</source><translation>Es ist keine Teillinienhöhe angegeben, daher wird der Rücken der Zahnstange {} unter ihrer Teillinie gezeichnet.</translation></message>
+<message><location filename="../../core/src/export/export_parts.cpp"/><source>The cutter has no tip relief or crowning: they are left to the finishing.</source><translation>Das Werkzeug enthält weder Kopfrücknahme noch Balligkeit: Sie bleiben der Feinbearbeitung überlassen.</translation></message>
 <message><location filename="../../core/src/export/export_parts.cpp"/><source>The chord error is {}, but must be at least {}. The usual value is {}.</source><translation>Der Sehnenfehler ist {}, muss aber mindestens {} betragen. Üblich sind {}.</translation></message>
 <message><location filename="../../core/src/export/export_parts.cpp"/><source>A chord error of {} needs {} {}, and the limit is {}.</source><translation>Ein Sehnenfehler von {} erfordert {} {}, die Grenze liegt bei {}.</translation></message>
 <message><location filename="../../core/src/export/export_parts.cpp"/><source>Allow a larger error.</source><translation>Lassen Sie einen größeren Fehler zu.</translation></message>
@@ -1273,7 +1282,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>DIN 5480 spline</source><translation>Passverz. DIN 5480</translation></message>
 <message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>A designation such as W120x3x38x8f for a shaft, or N120x3x38x9H for its hub. It sets the size, the teeth, the shift, the depths and the fit.</source><translation>Eine Bezeichnung wie W120x3x38x8f für eine Welle oder N120x3x38x9H für ihre Nabe. Sie legt Größe, Zähnezahl, Profilverschiebung, Zahnhöhen und Passung fest.</translation></message>
 <message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Sets the pressure angle, the addendum, the dedendum and the cutter tip radius of a standard tooth. Any of them can be changed afterwards.</source><translation>Legt Eingriffswinkel, Kopfhöhe, Fußhöhe und Werkzeugkopfradius eines genormten Zahns fest. Jeder Wert lässt sich danach ändern.</translation></message>
-<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse pitch</source><translation>Stirn-Diametral-Pitch</translation></message>
+<message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse pitch</source><translation>Stirn-DP</translation></message>
 <message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>Transverse angle</source><translation>Stirneingriffswinkel</translation></message>
 <message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>from the clearance</source><translation>aus dem Kopfspiel</translation></message>
 <message><location filename="../../core/src/inputs/drawing_parameters.cpp"/><source>From the reference circle to the root of an unshifted tooth, in modules</source><translation>Vom Teilkreis bis zum Fuß eines Zahns ohne Profilverschiebung, bezogen auf den Modul</translation></message>
@@ -1302,6 +1311,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The tip diameter of the part in hand. The caliper rests on it, so it corrects the chords' heights.</source><translation>Der Kopfkreisdurchmesser des vorliegenden Teils. Der Zahnmessschieber liegt darauf auf, daher korrigiert er die Höhen über den Sehnen.</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{} has {} characters, but the title block holds {}. Shorten it.</source><translation>{} hat {} Zeichen, das Schriftfeld fasst aber {}. Kürzen Sie den Text.</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>title</source><translation>Titel</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>left blank</source><translation>bleibt leer</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{}, for the sheet's title block: up to {} characters.</source><translation>{}, für das Schriftfeld des Blatts: bis zu {} Zeichen.</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The name of the part</source><translation>Die Benennung des Teils</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The number of its drawing</source><translation>Die Nummer seiner Zeichnung</translation></message>
@@ -1486,6 +1496,34 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shocks</source><translation>Stöße</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The application factor, by which shocks raise the load: 1 for a motor on a uniform load, and 1.25, 1.5 or 1.75 for light, moderate or heavy shocks.</source><translation>Der Anwendungsfaktor, um den Stöße die Last erhöhen: 1 für einen Motor bei gleichmäßiger Last, und 1.25, 1.5 oder 1.75 für leichte, mäßige oder starke Stöße.</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Oil viscosity</source><translation>Ölviskosität</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The viscosity of the mineral oil at 40 °C, in mm²/s, which is its ISO VG number.</source><translation>Die Viskosität des Mineralöls bei 40 °C in mm²/s, also seine ISO-VG-Zahl.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Flank safety</source><translation>Flankensicherheit</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>1, or 1.1 in sizing</source><translation>1, beim Auslegen 1.1</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The least safety against pitting.</source><translation>Die Mindestsicherheit gegen Grübchen.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root safety</source><translation>Fußsicherheit</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>1, or 1.4 in sizing</source><translation>1, beim Auslegen 1.4</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The least safety against tooth breakage.</source><translation>Die Mindestsicherheit gegen Zahnbruch.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>empirical</source><translation>nach Erfahrung</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>correction</source><translation>Korrektur</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Profile design</source><translation>Profilauslegung</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How the tip relief was chosen: there is none, from experience, or by an analysis of the loaded contact. It selects constants of the rating, and changes no outline.</source><translation>Wie die Kopfrücknahme gewählt wurde: gar nicht, nach Erfahrung oder durch eine Zahnkontaktanalyse unter Last. Das wählt nur Konstanten des Nachweises und ändert keine Kontur.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Helix design</source><translation>Flankenlinie</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How the face is matched to the misalignment: crowning by half of fma, full crowning by half of fma + fsh, a correction of the helix for this torque, or end relief. It too selects constants only.</source><translation>Wie die Flankenlinie an die Schiefstellung angepasst ist: ballig um die Hälfte von fma, voll ballig um die Hälfte von fma + fsh, für dieses Drehmoment korrigiert oder mit Endrücknahme. Auch das wählt nur Konstanten.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Proven contact pattern</source><translation>Tragbild geprüft</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The contact pattern has been shown to be favourable, so that the misalignments partly cancel.</source><translation>Ein günstiges Tragbild ist nachgewiesen, sodass sich die Abweichungen teilweise aufheben.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Some pitting allowed</source><translation>Grübchen zulässig</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Limited pitting is acceptable, which raises the life curve of the flank on all but nitrided steel and grey iron.</source><translation>Begrenzte Grübchenbildung ist zulässig. Das hebt die Wöhlerlinie der Flanke an, außer bei Nitrierstahl und Grauguss.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Long-life factor</source><translation>Langzeitfaktor</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>What is left of each fatigue limit after 10¹⁰ cycles. 1 takes the best material, manufacture and oil.</source><translation>Was nach 10¹⁰ Lastwechseln von jeder Dauerfestigkeit bleibt. 1 verlangt besten Werkstoff, beste Fertigung und bestes Öl.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shaft bending</source><translation>Wellenbiegung</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>that of a pinion midway between its bearings</source><translation>die eines Ritzels mittig zwischen den Lagern</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The gap across the face that the bending and twisting of the shafts cause.</source><translation>Das Klaffen über die Zahnbreite durch Biegung und Verdrillung der Wellen.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Helix errors</source><translation>Herstellabweichung</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>from both grades</source><translation>aus beiden Qualitäten</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The gap across the face that errors of manufacture cause.</source><translation>Das Klaffen über die Zahnbreite durch Abweichungen der Fertigung.</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>computed</source><translation>berechnet</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Dynamic factor</source><translation>Dynamikfaktor</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the rating's dynamic factor.</source><translation>Ersetzt den Dynamikfaktor des Nachweises.</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Face load factor</source><translation>Breitenfaktor</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the flank's face load factor. The root's follows from it.</source><translation>Ersetzt den Breitenfaktor der Flanke. Der des Fußes folgt daraus.</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Transverse factor</source><translation>Stirnfaktor</translation></message>
@@ -1640,8 +1678,8 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The two {}s strike each other.</source><translation>Die beiden Messkörper ({}) stoßen aneinander.</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the root before it touches the flanks.</source><translation>Der Messkörper liegt im Zahngrund auf, bevor er die Flanken berührt.</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the fillet, below the start of the involute at a {} of {}.</source><translation>Der Messkörper liegt auf der Fußrundung auf, unter dem Beginn der Evolvente bei {} {}.</translation></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {}{} {}, and the tips {}.</source><translation>Die Messschraube trifft zuerst auf die Zähne: {}{} {}, Kopfmaß {}.</translation></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>s measure</source><translation>maß</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {} measures {}, and the tips {}.</source><translation>Die Messschraube trifft zuerst die Zähne: Das Maß ({}) beträgt {}, das der Köpfe {}.</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {}s measure {}, and the tips {}.</source><translation>Die Messschraube trifft zuerst die Zähne: Das Maß ({}) beträgt {}, das der Köpfe {}.</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It drops through the space without touching the involute.</source><translation>Der Messkörper fällt durch die Lücke, ohne die Evolvente zu berühren.</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>A {} of {} is not valid.</source><translation>{} mit {} ist ungültig.</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>{} from {} to {} work.</source><translation>{} von {} bis {} sind geeignet.</translation></message>
@@ -1825,7 +1863,6 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/rating/calculation.cpp"/><source>Working pressure angle</source><translation>Betriebseingriffswinkel</translation></message>
 <message><location filename="../../core/src/rating/calculation.cpp"/><source>Base helix angle</source><translation>Grundschrägungswinkel</translation></message>
 <message><location filename="../../core/src/rating/calculation.cpp"/><source>Torque on the pinion</source><translation>Drehmoment am Ritzel</translation></message>
-<message><location filename="../../core/src/rating/calculation.cpp"/><source>Long-life factor</source><translation>Langzeitfaktor</translation></message>
 <message><location filename="../../core/src/rating/calculation.cpp"/><source>Least flank safety</source><translation>Mindestsicherh. Flanke</translation></message>
 <message><location filename="../../core/src/rating/calculation.cpp"/><source>Least root safety</source><translation>Mindestsicherh. Fuß</translation></message>
 <message><location filename="../../core/src/rating/calculation.cpp"/><source>Shift</source><translation>Profilversch.</translation></message>
@@ -1852,7 +1889,6 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/rating/calculation.cpp"/><source>Virtual contact ratio</source><translation>Ersatz-Profilüberdeckung</translation></message>
 <message><location filename="../../core/src/rating/calculation.cpp"/><source>Contact ratio factor</source><translation>Überdeckungsfaktor</translation></message>
 <message><location filename="../../core/src/rating/calculation.cpp"/><source>cycles</source><translation>Lastspiele</translation></message>
-<message><location filename="../../core/src/rating/load_factors.cpp"/><source>Dynamic factor</source><translation>Dynamikfaktor</translation></message>
 <message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face load factors</source><translation>Breitenfaktoren</translation></message>
 <message><location filename="../../core/src/rating/load_factors.cpp"/><source>Mean line load</source><translation>Mittlere Linienlast</translation></message>
 <message><location filename="../../core/src/rating/load_factors.cpp"/><source>Face over depth</source><translation>Breite zu Zahnhöhe</translation></message>
@@ -1915,6 +1951,11 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/rating/pitting.cpp"/><source>Work hardening factor</source><translation>Werkstoffpaarungsfaktor</translation></message>
 <message><location filename="../../core/src/rating/pitting.cpp"/><source>The same, static</source><translation>Ebenso, statisch</translation></message>
 <message><location filename="../../core/src/rating/pitting.cpp"/><source>Equivalent roughness</source><translation>Äquivalente Rauheit</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Hardness above 130</source><translation>Härte über 130</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>max(130, min([HB_{2}], 470)) − 130</source><translation>max(130, min([HB_{2}], 470)) − 130</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the pitch point</source><translation>Krümmung im Wälzpunkt</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Relative radius</source><translation>Ersatzkrümmungsradius</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Static life factor, flank</source><translation>Statischer Lebensdauerfaktor, Flanke</translation></message>
 <message><location filename="../../core/src/rating/pitting.cpp"/><source>Permissible contact stress</source><translation>Zulässige Flankenpressung</translation></message>
 <message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The root cannot be rated: its fillet has no rounded {}° tangent below the load's line. Use a larger cutter radius, or a more usual tooth.</source><translation>Der Fuß lässt sich nicht nachrechnen: Seine Fußrundung hat unter der Kraftwirkungslinie keine {}°-Tangente im gerundeten Teil. Wählen Sie einen größeren Werkzeugkopfradius oder einen üblicheren Zahn.</translation></message>
 <message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The rim is {} thick, and ISO 6336-3 rates none of {} or less. Leave more metal under the teeth.</source><translation>Der Zahnkranz ist {} dick, und ISO 6336-3 gilt nicht für {} oder weniger. Lassen Sie mehr Material unter den Zähnen.</translation></message>
@@ -2213,7 +2254,8 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>The load radius is {}, but the involute runs from {} {} to {}.</source><translation>Der Lastradius ist {}, die Evolvente reicht aber von {} {} bis {}.</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>If that is a diameter, give half of it.</source><translation>Ist das ein Durchmesser, geben Sie die Hälfte an.</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>Give a {} in that range.</source><translation>Geben Sie einen Wert ({}) in diesem Bereich an.</translation></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>module more at each end. AGMA counts only the narrower face.</source><translation>Modul mehr an jedem Ende. AGMA zählt nur die kleinere Zahnbreite.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The flanks of the pair never touch, so the load is put at the tip. Give another mate, or a load radius.</source><translation>Die Flanken des Paars berühren sich nie, daher greift die Last am Kopf an. Geben Sie ein anderes Gegenrad oder einen Lastradius an.</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The other gear's face is {} wide, so {} of this one's {} carry the load: at most a module more at each end. AGMA counts only the narrower face.</source><translation>Das andere Rad ist {} breit, daher tragen {} der {} dieses Rads die Last: an jedem Ende höchstens ein Modul mehr. AGMA zählt nur die kleinere Zahnbreite.</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>This stress is for the whole force, spread evenly on one tooth. Relief, crowning and misalignment count in the loaded contact, which has root stresses of its own.</source><translation>Diese Spannung gilt für die ganze Kraft, gleichmäßig auf einen Zahn verteilt. Rücknahme, Balligkeit und Schiefstellung zählen im Zahnkontakt unter Last, der eigene Zahnfußspannungen hat.</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>No pitch height is given, so the stress model is held on a back {} below the reference line.</source><translation>Es ist keine Teillinienhöhe angegeben, daher wird das Spannungsmodell an einem Rücken {} unter der Teillinie eingespannt.</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>No bore is given, so the stress model is held on a bore of {}.</source><translation>Es ist keine Bohrung angegeben, daher wird das Spannungsmodell an einer Bohrung von {} eingespannt.</translation></message>
@@ -2229,10 +2271,12 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 were fitted to trochoids. For this fillet their figures are only a guide: compare fillets by the finite elements' stress.</source><translation>ISO 6336-3 und AGMA 908 wurden für Trochoiden aufgestellt. Für diese Fußrundung sind ihre Werte nur ein Anhalt: Vergleichen Sie Fußrundungen mit der Spannung der finiten Elemente.</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 does not cover an undercut tooth, so J is only a guide. A shift of {} or more avoids the undercut.</source><translation>AGMA 908 gilt nicht für einen unterschnittenen Zahn, daher ist J nur ein Anhalt. Eine Profilverschiebung ab {} vermeidet den Unterschnitt.</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (3.5 modules) ISO adds a rim factor that its figure here leaves out. The finite elements hold the outside rigid, so a free ring is stressed more than they show.</source><translation>Der Zahnkranz ist {} dick. Unter {} (3.5 × Modul) setzt ISO einen Zahnkranzfaktor an, der im Wert hier fehlt. Die finiten Elemente spannen die Außenseite starr ein, daher ist ein freies Hohlrad höher beansprucht, als sie zeigen.</translation></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor that their figures here leave out. The finite elements hold the {} rigid, so a free {} is stressed more than they show.</source><translation>Der Zahnkranz ist {} dick. Unter {} (1.2 Zahnhöhen) setzen ISO und AGMA einen Zahnkranzfaktor an, der in den Werten hier fehlt. Die finiten Elemente rechnen mit starrer Einspannung ({}), daher ist ein freier Kranz (wie bei: {}) höher beansprucht, als sie zeigen.</translation></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>back</source><translation>Rücken</translation></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>bar</source><translation>Stange</translation></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The {}contact ratio is {}. The ISO and AGMA figures are for a ratio from 1 to 2, where one tooth carries the whole load for part of the time.</source><translation>Die {}Profilüberdeckung ist {}. Die Werte nach ISO und AGMA gelten für eine Überdeckung von 1 bis 2, bei der ein Zahn zeitweise die ganze Last trägt.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor that their figures here leave out.</source><translation>Der Zahnkranz ist {} dick. Unter {} (1.2 Zahnhöhen) setzen ISO und AGMA einen Zahnkranzfaktor an, der in den Werten hier fehlt.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The finite elements hold the back rigid, so a free bar is stressed more than they show.</source><translation>Die finiten Elemente spannen den Rücken starr ein; eine freie Stange ist höher beansprucht, als sie zeigen.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The finite elements hold the bore rigid, so a free ring is stressed more than they show.</source><translation>Die finiten Elemente spannen die Bohrung starr ein; ein freier Kranz ist höher beansprucht, als sie zeigen.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The virtual contact ratio is {}.</source><translation>Die Profilüberdeckung der Ersatzverzahnung ist {}.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The contact ratio is {}.</source><translation>Die Profilüberdeckung ist {}.</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The ISO and AGMA figures are for a ratio from 1 to 2, where one tooth carries the whole load for part of the time.</source><translation>Die Werte nach ISO und AGMA gelten für eine Überdeckung von 1 bis 2, bei der zeitweise ein Zahn die ganze Last trägt.</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>The load is at {} {}, but ISO method B and AGMA J put it at the HPSTC, {} {}.</source><translation>Die Last greift bei {} {} an, ISO Methode B und AGMA J setzen sie aber im äußeren Einzeleingriffspunkt an, bei {} {}.</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 give no figures for this tooth: their sections and factors assume that its two sides are alike. Use the finite elements' stress.</source><translation>ISO 6336-3 und AGMA 908 liefern für diesen Zahn keine Werte: Ihre Querschnitte und Faktoren setzen zwei gleiche Seiten voraus. Verwenden Sie die Spannung der finiten Elemente.</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>The Lewis parabola touches the flank above the fillet, so J is taken at the fillet's top.</source><translation>Die Lewis-Parabel berührt die Flanke über der Fußrundung, daher wird J am oberen Ende der Fußrundung bestimmt.</translation></message>
@@ -2299,9 +2343,11 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger or wider pair, or use a harder material.</source><translation>Lassen Sie ein größeres oder breiteres Paar zu, oder wählen Sie einen härteren Werkstoff.</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against breakage</source><translation>Die Zahnbruchsicherheit</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger module or a wider face, or use a stronger material.</source><translation>Lassen Sie einen größeren Modul oder eine größere Zahnbreite zu, oder wählen Sie einen festeren Werkstoff.</translation></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} {}pairs examined. {}</source><translation>{} schließt die meisten aus: {} der {} untersuchten {}Paare. {}</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} sound pairs examined. {}</source><translation>{} schließt am meisten aus: {} der {} geprüften brauchbaren Paare. {}</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} pairs examined. {}</source><translation>{} schließt am meisten aus: {} der {} geprüften Paare. {}</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>The best pair:</source><translation>Das beste Paar:</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>The search was cancelled.</source><translation>Die Suche wurde abgebrochen.</translation></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>A spline is not rolled against a mate, so it cannot be sized. Choose a gear's tooth system.</source><translation>Eine Passverzahnung wälzt mit keinem Gegenrad und lässt sich nicht auslegen. Wählen Sie das Zahnsystem eines Zahnrads.</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No torque or power is given, so the search is for {}. A force would depend on the size.</source><translation>Es ist weder Drehmoment noch Leistung angegeben, daher gilt die Suche für {}. Eine Kraft hinge von der Größe ab.</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search asks for safeties of {} against pitting and {} against breakage.</source><translation>Die Suche verlangt Sicherheiten von {} gegen Grübchen und {} gegen Zahnbruch.</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search is for plain external pairs of any size, and leaves out: {}.</source><translation>Die Suche gilt für einfache Außenradpaare beliebiger Größe und lässt außer Acht: {}.</translation></message>
@@ -2440,5 +2486,9 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>The tolerance on {}, in place of the grade's.</source><translation>Die Toleranz für {}, anstelle des Werts der Qualität.</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>On a helical gear, in the plane of rotation: another way to give the {}. Depths stay in normal modules.</source><translation>Bei einem Schrägrad, im Stirnschnitt: eine andere Angabe für „{}“. Die Höhen bleiben auf den Normalmodul bezogen.</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>{}: another way to give the cutter's depth, in place of the clearance.</source><translation>{}: eine andere Angabe für die Werkzeugtiefe, anstelle des Kopfspiels.</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>constant-chord</source><translation>konstante Sehne</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>full-crowning</source><translation>voll ballig</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>correction-crowning</source><translation>korrigiert, ballig</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>end-relief</source><translation>Endrücknahme</translation></message>
 </context>
 </TS>

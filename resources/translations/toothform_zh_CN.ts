@@ -298,9 +298,9 @@
 <message><location filename="../../ui/print/contact_sheet.cpp"/><source>Loaded contact report</source><translation>承载接触报告</translation></message>
 <message><location filename="../../ui/print/contact_sheet.cpp"/><source>Gear data, at nominal thickness</source><translation>齿轮参数（公称齿厚）</translation></message>
 <message><location filename="../../ui/print/contact_sheet.cpp"/><source>Limits, notes and warnings</source><translation>适用范围、说明和警告</translation></message>
-<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Cutter drawing</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Cutter drawing</source><translation>刀具图</translation></message>
 <message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Dimensions</source><translation>尺寸</translation></message>
-<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>The cutter stands as for nominal thickness. For a thinner tooth, feed it further in.</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>The cutter stands as for nominal thickness. For a thinner tooth, feed it further in.</source><translation>刀具位置对应公称齿厚。要切出较薄的齿，请增加径向进给量。</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Measured tip diameter</source><translation>实测齿顶圆直径</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>No thickness tolerance is set, so the upper and lower limits are the same.</source><translation>未设定齿厚公差，因此上、下限相同。</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Over three rollers</source><translation>跨三滚柱距</translation></message>
@@ -393,7 +393,7 @@
 <message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Cancelled</source><translation>已取消</translation></message>
 <message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Start again</source><translation>重新开始</translation></message>
 <message><location filename="../../ui/widgets/canvas.cpp"/><source>Plus and minus zoom, the arrow keys pan, and Home fits the picture.</source><translation>加号和减号键缩放，方向键平移，Home 键显示全图。</translation></message>
-<message><location filename="../../ui/widgets/canvas.cpp"/><source>Zoom to Fit</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/widgets/canvas.cpp"/><source>Zoom to Fit</source><translation>适合窗口</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Show</source><translation>显示</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Go to the input at fault</source><translation>转到有问题的参数</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Apply</source><translation>应用</translation></message>
@@ -449,6 +449,7 @@
 <message><location filename="../../ui/widgets/plot_view.cpp"/><source>Plus and minus zoom, and Home fits the plot.</source><translation>加号和减号键缩放，Home 键显示整个图表。</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>ISO 54 series II</source><translation>ISO 54 第 II 系列</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>Fine</source><translation>小模数</translation></message>
+<message><location filename="../../ui/widgets/presets.cpp"/><source>Fine pitch</source><translation>细径节</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>uniform</source><translation>均匀平稳</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>light shocks</source><translation>轻微冲击</translation></message>
 <message><location filename="../../ui/widgets/presets.cpp"/><source>moderate shocks</source><translation>中等冲击</translation></message>
@@ -490,7 +491,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>Put the gear's data on the clipboard</source><translation>将齿轮参数复制到剪贴板</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Save…</source><translation>保存(&amp;S)…</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>Preview</source><translation>预览</translation></message>
-<message><location filename="../../ui/window/export_dialog.cpp"/><source>Drawing the outline</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/window/export_dialog.cpp"/><source>Drawing the outline</source><translation>正在绘制轮廓</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>&amp;Preview and Print…</source><translation>预览并打印(&amp;P)…</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>Closed contours of arcs, in mm, for CAD and wire cutting.</source><translation>由圆弧组成的封闭轮廓，单位 mm，用于 CAD 和线切割。</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>A drawing at true size, with one path for each contour.</source><translation>实际尺寸的图形，每条轮廓一条路径。</translation></message>
@@ -611,8 +612,8 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The lightest load at which the relief is to be quiet, in percent of the design's</source><translation>要求修缘仍能保持安静的最小载荷，以设计载荷的百分数表示</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>for loads down to</source><translation>载荷低至</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Profile</source><translation>齿廓</translation></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Drawing…</source><translation type="unfinished"/></message>
-<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Preview, print or save the profile with its dimensions</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Drawing…</source><translation>图纸…</translation></message>
+<message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Preview, print or save the profile with its dimensions</source><translation>预览、打印或保存带尺寸的刀具齿形</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Export…</source><translation>导出…</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>Write the profile for a toolmaker</source><translation>导出齿廓，供刀具制造使用</translation></message>
 <message><location filename="../../ui/workspaces/cutter_workspace.cpp"/><source>The cutter at work</source><translation>切削中的刀具</translation></message>
@@ -659,7 +660,6 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock</source><translation>余量</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Convert a deviation</source><translation>偏差换算</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Stock and infeed</source><translation>余量与进刀量</translation></message>
-<message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratio</source><translation>齿数比</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Ratios</source><translation>换算比</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Table of ratios</source><translation>换算比表</translation></message>
 <message><location filename="../../ui/workspaces/inspect/convert_page.cpp"/><source>Reference sheet…</source><translation>速查表…</translation></message>
@@ -794,6 +794,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Searching</source><translation>正在搜索</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Pairs</source><translation>齿轮副</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>The mate's teeth over the gear's</source><translation>配对齿轮齿数与齿轮齿数之比</translation></message>
+<message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Ratio</source><translation>齿数比</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>By how much the ratio may differ</source><translation>齿数比的允许误差</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Ranges</source><translation>范围</translation></message>
 <message><location filename="../../ui/workspaces/rating/sizing_page.cpp"/><source>Narrow what is searched</source><translation>缩小搜索范围</translation></message>
@@ -826,7 +827,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Stress contours</source><translation>应力云图</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Show…</source><translation>显示…</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Critical Sections</source><translation>危险截面</translation></message>
-<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Elements</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Elements</source><translation>网格</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Supports</source><translation>约束</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Deformed Shape</source><translation>变形图</translation></message>
 <message><location filename="../../ui/workspaces/stress/contour_page.cpp"/><source>Results</source><translation>结果</translation></message>
@@ -886,7 +887,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Pressure angle of the involute at point K</source><translation>渐开线在 K 点的压力角</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>or pressure angle</source><translation>或压力角</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Outline</source><translation>轮廓</translation></message>
-<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Fit all</source><translation type="unfinished"/></message>
+<message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Fit all</source><translation>全图</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Show all of it. The wheel zooms at the cursor, and dragging pans.</source><translation>显示全图。滚轮以光标为中心缩放，拖动可平移。</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Thickness along the tooth</source><translation>齿厚沿齿高的变化</translation></message>
 <message><location filename="../../ui/workspaces/tooth_workspace.cpp"/><source>Clear pins</source><translation>清除固定</translation></message>
@@ -1002,8 +1003,8 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Set the centres {} apart</source><translation>中心距取 {}</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Give the rack an addendum of {}</source><translation>齿条齿顶高取 {}</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>dedendum</source><translation>齿根高</translation></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Bore the {} to {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Turn the {} to {}</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Bore the {} to {}</source><translation>将{}镗至 {}</translation></message>
+<message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Turn the {} to {}</source><translation>将{}车至 {}</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>Use thinner teeth, less shift, or a {} distance of {} or {}.</source><translation>请减薄轮齿、减小变位系数，或使{}距取 {} 或{}。</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>mounting</source><translation>安装</translation></message>
 <message><location filename="../../core/src/advice/pair_advice.cpp"/><source>centre</source><translation>中心</translation></message>
@@ -1310,6 +1311,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The tip diameter of the part in hand. The caliper rests on it, so it corrects the chords' heights.</source><translation>被测零件的齿顶圆直径。卡尺以齿顶定位，因此用它来修正弦齿高。</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{} has {} characters, but the title block holds {}. Shorten it.</source><translation>{}有 {} 个字符，但标题栏只能容纳 {} 个。请缩短。</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>title</source><translation>标题</translation></message>
+<message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>left blank</source><translation>不填</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>{}, for the sheet's title block: up to {} characters.</source><translation>{}，用于标题栏：最多 {} 个字符。</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The name of the part</source><translation>零件的名称</translation></message>
 <message><location filename="../../core/src/inputs/inspection_parameters.cpp"/><source>The number of its drawing</source><translation>零件的图号</translation></message>
@@ -1494,34 +1496,34 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shocks</source><translation>冲击</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The application factor, by which shocks raise the load: 1 for a motor on a uniform load, and 1.25, 1.5 or 1.75 for light, moderate or heavy shocks.</source><translation>使用系数，即冲击使载荷增大的倍数：电动机驱动均匀载荷时取 1，轻微、中等、严重冲击时分别取 1.25、1.5、1.75。</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Oil viscosity</source><translation>润滑油黏度</translation></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The viscosity of the mineral oil at 40 °C, in mm²/s, which is its ISO VG number.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Flank safety</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>1, or 1.1 in sizing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The least safety against pitting.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root safety</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>1, or 1.4 in sizing</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The least safety against tooth breakage.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>empirical</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>correction</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Profile design</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How the tip relief was chosen: there is none, from experience, or by an analysis of the loaded contact. It selects constants of the rating, and changes no outline.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Helix design</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How the face is matched to the misalignment: crowning by half of fma, full crowning by half of fma + fsh, a correction of the helix for this torque, or end relief. It too selects constants only.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Proven contact pattern</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The contact pattern has been shown to be favourable, so that the misalignments partly cancel.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Some pitting allowed</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Limited pitting is acceptable, which raises the life curve of the flank on all but nitrided steel and grey iron.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The viscosity of the mineral oil at 40 °C, in mm²/s, which is its ISO VG number.</source><translation>矿物油在 40 °C 时的黏度，单位为 mm²/s，即其 ISO VG 牌号。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Flank safety</source><translation>齿面安全系数</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>1, or 1.1 in sizing</source><translation>1，选型时为 1.1</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The least safety against pitting.</source><translation>抗点蚀的最小安全系数。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Root safety</source><translation>齿根安全系数</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>1, or 1.4 in sizing</source><translation>1，选型时为 1.4</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The least safety against tooth breakage.</source><translation>抗断齿的最小安全系数。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>empirical</source><translation>按经验</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>correction</source><translation>螺旋角修形</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Profile design</source><translation>齿廓修形方式</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How the tip relief was chosen: there is none, from experience, or by an analysis of the loaded contact. It selects constants of the rating, and changes no outline.</source><translation>修缘量的确定方式：不修缘、按经验或按承载接触分析。它只选择承载能力计算中的常数，不改变轮廓。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Helix design</source><translation>螺旋线修形方式</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>How the face is matched to the misalignment: crowning by half of fma, full crowning by half of fma + fsh, a correction of the helix for this torque, or end relief. It too selects constants only.</source><translation>齿向如何适应啮合错位：鼓形量取 fma 的一半，全鼓形量取 fma + fsh 的一半，按此转矩作螺旋角修形，或齿端修薄。它同样只选择常数。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Proven contact pattern</source><translation>接触斑点已验证</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The contact pattern has been shown to be favourable, so that the misalignments partly cancel.</source><translation>已证实接触斑点良好，因此各项啮合错位可部分抵消。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Some pitting allowed</source><translation>允许少量点蚀</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Limited pitting is acceptable, which raises the life curve of the flank on all but nitrided steel and grey iron.</source><translation>允许有限的点蚀。除渗氮钢和灰铸铁外，这会提高齿面的寿命曲线。</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Long-life factor</source><translation>长寿命系数</translation></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>What is left of each fatigue limit after 10¹⁰ cycles. 1 takes the best material, manufacture and oil.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shaft bending</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>that of a pinion midway between its bearings</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The gap across the face that the bending and twisting of the shafts cause.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Helix errors</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>from both grades</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The gap across the face that errors of manufacture cause.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>computed</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>What is left of each fatigue limit after 10¹⁰ cycles. 1 takes the best material, manufacture and oil.</source><translation>经 10¹⁰ 次循环后各疲劳极限所余的比例。取 1 需要最好的材料、制造和润滑油。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Shaft bending</source><translation>轴变形</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>that of a pinion midway between its bearings</source><translation>按小齿轮位于两轴承正中计算</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The gap across the face that the bending and twisting of the shafts cause.</source><translation>轴的弯曲和扭转沿齿宽造成的间隙。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Helix errors</source><translation>螺旋线误差</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>from both grades</source><translation>按两齿轮的精度等级</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>The gap across the face that errors of manufacture cause.</source><translation>制造误差沿齿宽造成的间隙。</translation></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>computed</source><translation>计算值</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Dynamic factor</source><translation>动载系数</translation></message>
-<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the rating's dynamic factor.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the rating's dynamic factor.</source><translation>代替承载能力计算中的动载系数。</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Face load factor</source><translation>齿向载荷分布系数</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Takes the place of the flank's face load factor. The root's follows from it.</source><translation>代替接触强度的齿向载荷分布系数。弯曲强度的系数由它推出。</translation></message>
 <message><location filename="../../core/src/inputs/rating_parameters.cpp"/><source>Transverse factor</source><translation>齿间载荷分配系数</translation></message>
@@ -1676,8 +1678,8 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The two {}s strike each other.</source><translation>两个{}相碰。</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the root before it touches the flanks.</source><translation>它尚未接触齿面就已触及齿根。</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It rests on the fillet, below the start of the involute at a {} of {}.</source><translation>它靠在过渡曲线上，低于{} {} 处的渐开线起点。</translation></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {} measures {}, and the tips {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {}s measure {}, and the tips {}.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {} measures {}, and the tips {}.</source><translation>千分尺先碰到轮齿：{}处的尺寸为 {}，齿顶处为 {}。</translation></message>
+<message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>The micrometer meets the teeth first: the {}s measure {}, and the tips {}.</source><translation>千分尺先碰到轮齿：{}处的尺寸为 {}，齿顶处为 {}。</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>It drops through the space without touching the involute.</source><translation>它从齿槽中落下，接触不到渐开线。</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>A {} of {} is not valid.</source><translation>{}直径 {} 无效。</translation></message>
 <message><location filename="../../core/src/inspection/pin_choice.cpp"/><source>{} from {} to {} work.</source><translation>{}直径在 {} 至 {} 之间可用。</translation></message>
@@ -1949,11 +1951,11 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/rating/pitting.cpp"/><source>Work hardening factor</source><translation>齿面工作硬化系数</translation></message>
 <message><location filename="../../core/src/rating/pitting.cpp"/><source>The same, static</source><translation>同上（静强度）</translation></message>
 <message><location filename="../../core/src/rating/pitting.cpp"/><source>Equivalent roughness</source><translation>当量粗糙度</translation></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Hardness above 130</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>max(130, min([HB_{2}], 470)) − 130</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the pitch point</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Relative radius</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/rating/pitting.cpp"/><source>Static life factor, flank</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Hardness above 130</source><translation>超出 130 的硬度</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>max(130, min([HB_{2}], 470)) − 130</source><translation>max(130, min([HB_{2}], 470)) − 130</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Curvature at the pitch point</source><translation>节点处曲率</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Relative radius</source><translation>相对曲率半径</translation></message>
+<message><location filename="../../core/src/rating/pitting.cpp"/><source>Static life factor, flank</source><translation>静强度寿命系数，齿面</translation></message>
 <message><location filename="../../core/src/rating/pitting.cpp"/><source>Permissible contact stress</source><translation>许用接触应力</translation></message>
 <message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The root cannot be rated: its fillet has no rounded {}° tangent below the load's line. Use a larger cutter radius, or a more usual tooth.</source><translation>无法计算齿根的承载能力：载荷作用线以下的过渡曲线上没有位于圆角处的 {}° 切线。请增大刀具圆角半径，或采用更常规的齿形。</translation></message>
 <message><location filename="../../core/src/rating/rated_pair.cpp"/><source>The rim is {} thick, and ISO 6336-3 rates none of {} or less. Leave more metal under the teeth.</source><translation>轮缘厚度为 {}，而 ISO 6336-3 不适用于厚度不大于 {} 的轮缘。请在齿根以下留更多材料。</translation></message>
@@ -2252,8 +2254,8 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>The load radius is {}, but the involute runs from {} {} to {}.</source><translation>载荷作用半径为 {}，但渐开线的{}范围是 {} 至 {}。</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>If that is a diameter, give half of it.</source><translation>若该值是直径，请取其一半。</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>Give a {} in that range.</source><translation>请给定该范围内的{}。</translation></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The flanks of the pair never touch, so the load is put at the tip. Give another mate, or a load radius.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/load_case.cpp"/><source>The other gear's face is {} wide, so {} of this one's {} carry the load: at most a module more at each end. AGMA counts only the narrower face.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The flanks of the pair never touch, so the load is put at the tip. Give another mate, or a load radius.</source><translation>齿轮副的齿面始终不接触，因此载荷加在齿顶。请另选配对齿轮，或给出载荷半径。</translation></message>
+<message><location filename="../../core/src/strength/load_case.cpp"/><source>The other gear's face is {} wide, so {} of this one's {} carry the load: at most a module more at each end. AGMA counts only the narrower face.</source><translation>另一齿轮的齿宽为 {1}，因此本齿轮 {3} 齿宽中有 {2} 承载：每端最多加宽一个模数。AGMA 只计较窄的齿宽。</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>This stress is for the whole force, spread evenly on one tooth. Relief, crowning and misalignment count in the loaded contact, which has root stresses of its own.</source><translation>此应力按全部的力均匀作用在一个齿上计算。修缘、鼓形和啮合齿向误差计入承载接触计算，那里另有齿根应力结果。</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>No pitch height is given, so the stress model is held on a back {} below the reference line.</source><translation>未给定分度线高度，因此应力模型固定在分度线以下 {} 处的背面上。</translation></message>
 <message><location filename="../../core/src/strength/load_case.cpp"/><source>No bore is given, so the stress model is held on a bore of {}.</source><translation>未给定孔径，因此应力模型固定在直径 {} 的内孔上。</translation></message>
@@ -2269,12 +2271,12 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 were fitted to trochoids. For this fillet their figures are only a guide: compare fillets by the finite elements' stress.</source><translation>ISO 6336-3 和 AGMA 908 是按次摆线拟合的。对此过渡曲线，其结果仅供参考：请按有限元应力对比过渡曲线。</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>AGMA 908 does not cover an undercut tooth, so J is only a guide. A shift of {} or more avoids the undercut.</source><translation>AGMA 908 不适用于根切的轮齿，因此 J 仅供参考。变位系数不小于 {} 即可避免根切。</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (3.5 modules) ISO adds a rim factor that its figure here leaves out. The finite elements hold the outside rigid, so a free ring is stressed more than they show.</source><translation>轮缘厚度为 {}，小于 {}（3.5 倍模数）时 ISO 要计入轮缘厚度系数，而此处的结果未计。有限元将外圆刚性固定，因此自由齿圈的应力比其结果更大。</translation></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor that their figures here leave out. The finite elements hold the {} rigid, so a free {} is stressed more than they show.</source><translation>轮缘厚度为 {}，小于 {}（1.2 倍齿高）时 ISO 和 AGMA 要计入轮缘厚度系数，而此处的结果未计。有限元将{}刚性固定，因此未受约束的{}的应力比其结果更大。</translation></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>back</source><translation>背面</translation></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>bar</source><translation>齿条体</translation></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The virtual contact ratio is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The contact ratio is {}.</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/strength/standards.cpp"/><source>The ISO and AGMA figures are for a ratio from 1 to 2, where one tooth carries the whole load for part of the time.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor that their figures here leave out.</source><translation>轮缘厚度为 {}。小于 {}（1.2 倍齿高）时，ISO 和 AGMA 要计入轮缘系数，而此处的数值未计入。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The finite elements hold the back rigid, so a free bar is stressed more than they show.</source><translation>有限元模型将背面刚性固定，因此自由齿条的应力高于所示值。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The finite elements hold the bore rigid, so a free ring is stressed more than they show.</source><translation>有限元模型将内孔刚性固定，因此自由齿圈的应力高于所示值。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The virtual contact ratio is {}.</source><translation>当量重合度为 {}。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The contact ratio is {}.</source><translation>重合度为 {}。</translation></message>
+<message><location filename="../../core/src/strength/standards.cpp"/><source>The ISO and AGMA figures are for a ratio from 1 to 2, where one tooth carries the whole load for part of the time.</source><translation>ISO 和 AGMA 的数值适用于重合度为 1 至 2 的情况，此时有一段时间由单个轮齿承受全部载荷。</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>The load is at {} {}, but ISO method B and AGMA J put it at the HPSTC, {} {}.</source><translation>载荷作用在{} {} 处，但 ISO 的 B 法和 AGMA 的 J 将其置于 HPSTC，即{} {} 处。</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>ISO 6336-3 and AGMA 908 give no figures for this tooth: their sections and factors assume that its two sides are alike. Use the finite elements' stress.</source><translation>ISO 6336-3 和 AGMA 908 对此轮齿得不出结果：其截面和系数都假定轮齿两侧对称。请采用有限元应力。</translation></message>
 <message><location filename="../../core/src/strength/standards.cpp"/><source>The Lewis parabola touches the flank above the fillet, so J is taken at the fillet's top.</source><translation>Lewis 抛物线在过渡曲线以上与齿面相切，因此 J 在过渡曲线的顶端取值。</translation></message>
@@ -2341,11 +2343,11 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger or wider pair, or use a harder material.</source><translation>请允许更大或更宽的齿轮副，或改用更硬的材料。</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>The safety against breakage</source><translation>弯曲强度安全系数</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>Allow a larger module or a wider face, or use a stronger material.</source><translation>请允许更大的模数或齿宽，或改用强度更高的材料。</translation></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} sound pairs examined. {}</source><translation type="unfinished"/></message>
-<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} pairs examined. {}</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} sound pairs examined. {}</source><translation>{1}排除得最多：在所查的 {3} 对可用齿轮副中排除了 {2} 对。{4}</translation></message>
+<message><location filename="../../core/src/study/sizing.cpp"/><source>{} rules out most: {} of the {} pairs examined. {}</source><translation>{1}排除得最多：在所查的 {3} 对齿轮副中排除了 {2} 对。{4}</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>The best pair:</source><translation>最佳齿轮副：</translation></message>
 <message><location filename="../../core/src/study/sizing.cpp"/><source>The search was cancelled.</source><translation>搜索已取消。</translation></message>
-<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>A spline is not rolled against a mate, so it cannot be sized. Choose a gear's tooth system.</source><translation type="unfinished"/></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>A spline is not rolled against a mate, so it cannot be sized. Choose a gear's tooth system.</source><translation>花键不与配对齿轮滚动啮合，因此无法选型。请选择齿轮的齿制。</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No torque or power is given, so the search is for {}. A force would depend on the size.</source><translation>未给定转矩或功率，因此按 {} 搜索。力则会随尺寸而变。</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search asks for safeties of {} against pitting and {} against breakage.</source><translation>搜索要求接触强度安全系数为 {}，弯曲强度安全系数为 {}。</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search is for plain external pairs of any size, and leaves out: {}.</source><translation>搜索针对任意尺寸的普通外啮合齿轮副，未考虑：{}。</translation></message>
@@ -2484,5 +2486,9 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>The tolerance on {}, in place of the grade's.</source><translation>{}的公差，用来代替精度等级规定的值。</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>On a helical gear, in the plane of rotation: another way to give the {}. Depths stay in normal modules.</source><translation>斜齿轮在端平面内的值：给定{}的另一种方式。齿高仍以法向模数计。</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>{}: another way to give the cutter's depth, in place of the clearance.</source><translation>{}：给定刀具切深的另一种方式，用来代替顶隙。</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>constant-chord</source><translation>固定弦</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>full-crowning</source><translation>全鼓形</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>correction-crowning</source><translation>螺旋角修形加鼓形</translation></message>
+<message><location filename="../../resources/translations/composed.txt"/><source>end-relief</source><translation>齿端修薄</translation></message>
 </context>
 </TS>

@@ -87,9 +87,11 @@ TEST_F(Desktop, RemembersTheUnits) {
 
 TEST_F(Desktop, AFieldLeavesTheWindowsShortcutsToIt) {
     for (const Qt::Key key : {Qt::Key_U, Qt::Key_E}) {
-        QKeyEvent offer(QEvent::ShortcutOverride, key, Qt::ControlModifier);
-        QCoreApplication::sendEvent(&field("module"), &offer);
-        EXPECT_FALSE(offer.isAccepted());
+        for (const char* name : {"module", "search"}) {
+            QKeyEvent offer(QEvent::ShortcutOverride, key, Qt::ControlModifier);
+            QCoreApplication::sendEvent(&field(name), &offer);
+            EXPECT_FALSE(offer.isAccepted()) << name;
+        }
     }
     field("module").setFocus();
     press(Qt::CTRL | Qt::Key_U);

@@ -58,6 +58,9 @@ TEST_F(Journey, FromADutyToAnAssemblyACutterARatingAndTwoSheets) {
     openTab("Cutter");
     const QString cutter = savedAs("cutter.dxf", {}, [this] { click("Export…"); });
     EXPECT_EQ(cutter.count("\nLWPOLYLINE"), 1);
+    const QString drawing = printed([this] { click("Drawing…"); });
+    EXPECT_CONTAINS(drawing, "Pitch p " + QString::number(pi * design().normalModule, 'f', 4).toStdString());
+    EXPECT_EQ(drawing.count('\f'), 1);
 
     openTab("Rating");
     click("Safeties");

@@ -7,6 +7,7 @@
 
 #include <QAbstractButton>
 #include <QCheckBox>
+#include <QHeaderView>
 #include <QTest>
 
 namespace toothform::ui {
@@ -37,6 +38,13 @@ TEST_F(Kinds, AHelicalGearShowsBothSections) {
     EXPECT_CONTAINS(plot.y.title, "Normal");
     EXPECT_NEAR(plot.markers.at(0).at.y(), 5.368, 0.001);
     EXPECT_NE(std::ranges::find(plot.traces, "Transverse section", &Trace::name), plot.traces.end());
+}
+
+TEST_F(Kinds, TheLongHeadingsOfAHelicalGearWrapToKeepItsTableInSight) {
+    type("helix-angle", "25");
+    QApplication::processEvents();
+    const auto& table = find<QTableView>("Named circles");
+    EXPECT_LE(table.horizontalHeader()->length(), table.viewport()->width());
 }
 
 TEST_F(Kinds, TheLessonOffersAGearThatItAppliesTo) {

@@ -15,10 +15,13 @@
 namespace toothform::ui {
 namespace {
 
-/// Each line that holds a word which is no name, symbol or unit.
+/// Each line that holds a word which is no name or symbol, and not meant to be typed.
 QString englishIn(QStringList texts) {
     static const QRegularExpression kept(
-        R"(<[^>]*>|_\{[^}]*\}|--[a-z-]+|\b(Toothform|Ctrl|Shift|arc(cos|sin|tan)|Lewis|Hertz|Harris|Mises|Newton)\b)");
+        QStringList{R"(<sub>\w*|<[^>]*>|_\{[^}]*\}|\b(xmin|mred|[HF]min|Asne|Asni|arc(cos|sin|tan))\b)",
+                    R"(\b(Toothform|Ctrl|Shift|Home|Lewis|Hertz|Harris|Mises)\b)",
+                    R"(\b(full|ideal|true|false|part|method|value)\b(?! [a-z])|\w+\.\w+=|[a-z\d.-]+(, [a-z\d.-]+){2,})"}
+            .join('|'));
     static const QRegularExpression word(R"(\b[A-Za-z][a-z]{3,}\b)");
     texts = texts.join('\n').split('\n');
     texts.removeDuplicates();
@@ -116,11 +119,12 @@ TEST(Translation, NoMessageAboutAnInputAtItsLimitsHasAnEnglishWord) {
 TEST(Translation, NoSheetHasAnEnglishWordAndEachSaysWhoTranslatedIt) {
     const QTemporaryDir folder;
     const QString name = folder.filePath("sheet.pdf");
-    for (const char* command : {"sheet", "rate", "contact", "compare"}) {
+    for (const QString command : {"sheet", "sheet --cutter", "rate", "contact", "compare"}) {
         for (const char* example : {"reducer", "helical", "ring"}) {
-            ASSERT_EQ(runProgram({command, exampleNamed(example), "--part", "-", "--language", "zh_CN", "-o", name}),
+            ASSERT_EQ(runProgram(command.split(' ') +
+                                 QStringList{exampleNamed(example), "--part", "-", "--language", "zh", "-o", name}),
                       0);
-            EXPECT_EQ(englishIn({pdfText(name)}), "") << command << ' ' << example;
+            EXPECT_EQ(englishIn({pdfText(name)}), "") << qPrintable(command) << ' ' << example;
             EXPECT_CONTAINS(pdfText(name).remove(' '), "由语言模型翻译");
         }
     }

@@ -20,21 +20,75 @@ double widthOfCell(const Cell& cell, const QFont& usual) {
                                           : markedWidth(font, cell.text);
 }
 
+double widthOfHeading(const Heading& heading, const QFont& font) {
+    return std::max(markedWidth(font, heading.label), markedWidth(font, heading.detail));
+}
+
+/// With the last words of its label moved down before the detail, as far as that makes it narrower.
+Heading narrowed(Heading heading, const QFont& font) {
+    while (!heading.detail.isEmpty() && heading.label.contains(' ')) {
+        const Heading next{heading.label.section(' ', 0, -2), heading.label.section(' ', -1) + ' ' + heading.detail,
+                           heading.figures};
+        if (widthOfHeading(next, font) >= widthOfHeading(heading, font)) {
+            break;
+        }
+        heading = next;
+    }
+    return heading;
+}
+
+void drawCondensed(QPainter& painter, const QRectF& box, const QString& marked, Qt::Alignment side) {
+    const double width = markedWidth(painter.font(), marked);
+    if (width <= box.width() + 2) {
+        drawMarked(painter, box, marked, side);
+        return;
+    }
+    painter.save();
+    painter.translate(box.topLeft());
+    painter.scale(std::max(box.width() / width, 0.6), 1);
+    drawMarked(painter, QRectF(0, 0, width, box.height()), marked, side);
+    painter.restore();
+}
+
+double sumOf(const std::vector<double>& widths) {
+    return std::accumulate(widths.begin(), widths.end(), 0.0);
+}
+
 } // namespace
 
-std::vector<double> columnWidths(const Grid& grid, const QFont& font, double total) {
-    std::vector<double> widths;
+std::vector<double> columnWidths(const Grid& grid, const QFont& font, double total, double condensing) {
     const QFont small = scaled(font, smallPrint);
-    for (const Heading& heading : grid.headings) {
-        double widest = std::max(markedWidth(small, heading.label), markedWidth(small, heading.detail));
+    std::vector<double> figures(grid.headings.size());
+    std::vector<double> words = figures;
+    std::vector<double> widths;
+    for (std::size_t column = 0; column < grid.headings.size(); ++column) {
         for (std::size_t row = 0; row < std::min<std::size_t>(grid.rows.size(), 40); ++row) {
-            widest = std::max(widest, widthOfCell(grid.rows[row][widths.size()], font));
+            const Cell& cell = grid.rows[row][column];
+            double& widest = (cell.kind == Cell::Kind::Label ? words : figures)[column];
+            widest = std::max(widest, widthOfCell(cell, font));
         }
-        widths.push_back(widest + 2 * cellPadding);
+        widths.push_back(std::max({figures[column], words[column], widthOfHeading(grid.headings[column], small)}) +
+                         2 * cellPadding);
     }
-    const double spare = std::max(0.0, total - std::accumulate(widths.begin(), widths.end(), 0.0));
+    const double spare = std::max(0.0, total - sumOf(widths));
     for (double& width : widths) {
         width += spare / static_cast<double>(widths.size());
+    }
+    // Short of room, the headings wrap first, and then the words are condensed. Figures stay as they are.
+    for (const double share : {1.0, condensing}) {
+        const double excess = sumOf(widths) - total;
+        if (excess < 0.01) {
+            break;
+        }
+        std::vector<double> slack;
+        for (std::size_t column = 0; column < widths.size(); ++column) {
+            const double text = std::max(words[column], widthOfHeading(narrowed(grid.headings[column], small), small));
+            slack.push_back(widths[column] - std::max(figures[column], share * text) - 2 * cellPadding);
+        }
+        const double taken = excess / std::max(excess, sumOf(slack));
+        for (std::size_t column = 0; column < widths.size(); ++column) {
+            widths[column] -= taken * slack[column];
+        }
     }
     return widths;
 }
@@ -51,7 +105,7 @@ void drawCell(QPainter& painter, const QRectF& box, const Cell& cell, const Them
         painter.drawText(QPointF(inner.left(), inner.center().y() + metrics.capHeight() / 2),
                          metrics.elidedText(cell.text.simplified(), Qt::ElideRight, inner.width()));
     } else {
-        drawMarked(painter, inner, cell.text, cell.kind == Cell::Kind::Figure ? Qt::AlignRight : Qt::AlignLeft);
+        drawCondensed(painter, inner, cell.text, cell.kind == Cell::Kind::Figure ? Qt::AlignRight : Qt::AlignLeft);
     }
     painter.setFont(usual);
 }
@@ -63,8 +117,10 @@ void drawHeading(QPainter& painter, const QRectF& box, const Heading& heading, c
     QRectF inner(box.left() + cellPadding, box.top() + 1, box.width() - 2 * cellPadding, line);
     painter.setFont(scaled(usual, smallPrint));
     painter.setPen(theme.muted);
-    drawMarked(painter, inner, heading.label, side);
-    drawMarked(painter, inner.translated(0, line - 1), heading.detail, side);
+    const bool fits = widthOfHeading(heading, painter.font()) <= inner.width() + 2;
+    const Heading shown = fits ? heading : narrowed(heading, painter.font());
+    drawCondensed(painter, inner, shown.label, side);
+    drawCondensed(painter, inner.translated(0, line - 1), shown.detail, side);
     painter.setFont(usual);
 }
 

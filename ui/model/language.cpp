@@ -44,10 +44,9 @@ public:
 
     bool isEmpty() const override { return false; }
 
-    QString translate(const char* context, const char* text, const char* sense, int number) const override {
+    QString translate(const char* /*context*/, const char* text, const char* sense, int number) const override {
         const QString language = currentLanguage();
-        // Qt's own dialogs have a catalogue of their own, in which a word such as Line may mean something else.
-        if (language == english || context[0] == 'Q') {
+        if (language == english) {
             return {};
         }
         const std::scoped_lock lock(mutex_);
@@ -122,11 +121,12 @@ void chooseLanguage(const QString& language) {
 void installTranslation(const QString& language) {
     windowLanguage() = languages().contains(language) ? language : desktopLanguage();
     qDeleteAll(qApp->findChildren<QTranslator*>());
+    QCoreApplication::installTranslator(new Catalogues(qApp));
+    // The last is asked first: in Qt's own dialogs, a word such as Line may mean something else.
     auto* dialogs = new QTranslator(qApp);
     if (dialogs->load("qtbase_" + windowLanguage(), QLibraryInfo::path(QLibraryInfo::TranslationsPath))) {
         QCoreApplication::installTranslator(dialogs);
     }
-    QCoreApplication::installTranslator(new Catalogues(qApp));
 }
 
 QString currentLanguage() {

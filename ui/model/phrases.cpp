@@ -41,6 +41,8 @@ struct KnownPattern {
     QString english;
     QString longestPart;
     QRegularExpression matcher;
+
+    qsizetype ownLetters() const { return english.size() - 2 * english.count("{}"); }
 };
 
 /// Every text of the catalogue that has a slot, those with most words of their own first.
@@ -61,17 +63,18 @@ const std::vector<KnownPattern>& knownPatterns() {
             const QString whole = QRegularExpression::anchoredPattern(parts.join(R"(((?:(?!\. ).)*?))"));
             all.push_back({english, longest, QRegularExpression(whole)});
         }
-        std::ranges::stable_sort(all, std::greater(), [](const KnownPattern& one) {
-            return one.english.size() - 2 * one.english.count("{}");
-        });
+        std::ranges::stable_sort(all, std::greater(), &KnownPattern::ownLetters);
         return all;
     }();
     return patterns;
 }
 
 /// For a text whose slots the core has filled already.
-std::optional<QString> matchedToPattern(const QString& english) {
+std::optional<QString> matchedToPattern(const QString& english, qsizetype leastLetters = 0) {
     for (const KnownPattern& pattern : knownPatterns()) {
+        if (pattern.ownLetters() < leastLetters) {
+            break;
+        }
         const QRegularExpressionMatch match =
             english.contains(pattern.longestPart) ? pattern.matcher.match(english) : QRegularExpressionMatch();
         if (match.hasMatch()) {
@@ -115,8 +118,9 @@ std::optional<QString> inParts(const QString& english, const QStringList& argume
 
 QString translatedPhrase(const QString& english, const QStringList& arguments) {
     static const QRegularExpression word(R"(\p{Ll}{2})");
-    const bool typedByUser = english.startsWith(u'“') && english.endsWith(u'”');
-    if (currentLanguage() == "en" || typedByUser || !english.contains(word)) {
+    // What the user has typed, or a list of the words that they may type.
+    static const QRegularExpression verbatim(R"(^“.*”$|^[a-z\d._-]+(, [a-z\d._-]+){2,}$)");
+    if (currentLanguage() == "en" || english.contains(verbatim) || !english.contains(word)) {
         return arguments.empty() ? english : filledIn(english, arguments);
     }
     if (const auto whole = lookedUp(english)) {
@@ -126,10 +130,13 @@ QString translatedPhrase(const QString& english, const QStringList& arguments) {
     if (const auto parts = padded.match(english); parts.hasMatch() && parts.captured(2) != english) {
         return parts.captured(1) + translatedPhrase(parts.captured(2), arguments) + parts.captured(3);
     }
-    std::optional<QString> local = inParts(english, arguments, u".:,;", lookedUp);
+    // A long pattern is surer than a known beginning, and a short one less sure.
+    std::optional<QString> local = arguments.empty() ? matchedToPattern(english, 30) : std::nullopt;
+    local = local ? local : inParts(english, arguments, u".:,;", lookedUp);
     if (!local && arguments.empty()) {
         local = matchedToPattern(english);
-        local = local ? local : inParts(english, arguments, u".:", matchedToPattern);
+        local = local ? local
+                      : inParts(english, arguments, u".:", [](const QString& part) { return matchedToPattern(part); });
     }
     static const QRegularExpression stop("[.:,;] ");
     if (const qsizetype end = english.indexOf(stop) + 2; !local && end > 1) {

@@ -26,6 +26,9 @@ std::string printToPdf(const PrintJob& job) {
         installTranslation("en");
     }
     const LanguageScope scope(QString::fromStdString(job.paper.language));
+    if (job.cutter) {
+        return cutterSheet(job.evaluation, job.paper).pdf().toStdString();
+    }
     if (job.rating) {
         return ratingSheet(job.evaluation, job.diagnostics, job.paper).pdf().toStdString();
     }

@@ -22,6 +22,7 @@ struct PrintJob {
     std::optional<MeshOptions> stressReport{}; ///< if set, the root stress report in place of the inspection sheet
     std::optional<int> contactPositions{};     ///< likewise the report on loaded contact
     bool rating = false;                       ///< likewise the rating
+    bool cutter = false;                       ///< likewise the drawing of the cutter
 };
 
 /// The bytes of a PDF. It needs no display.

@@ -12,6 +12,9 @@ struct Lesson;
 /// One page, unless the design's readings need more. Warnings among `diagnostics` are printed.
 Printout inspectionSheet(const Evaluation& evaluation, const Diagnostics& diagnostics, const Paper& paper);
 
+/// The profile of the tool, with its dimensions; or why there is none.
+Printout cutterSheet(const Evaluation& evaluation, const Paper& paper);
+
 /// The conversion ratios as plots and as a table.
 Printout ratioSheet(const Evaluation& evaluation, const Paper& paper);
 

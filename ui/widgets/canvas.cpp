@@ -20,7 +20,7 @@ Canvas::Canvas(QWidget* parent) : QWidget(parent) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleDescription(tr("Plus and minus zoom, the arrow keys pan, and Home fits the picture."));
-    addAction(tr("Fit"), Qt::Key_Home, this, &Canvas::fit)->setShortcutContext(Qt::WidgetShortcut);
+    addAction(tr("Zoom to Fit"), Qt::Key_Home, this, &Canvas::fit)->setShortcutContext(Qt::WidgetShortcut);
     addPictureActions(this, [this](QPainter& painter) { paint(painter); });
 }
 

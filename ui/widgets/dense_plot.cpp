@@ -45,6 +45,7 @@ protected:
     void draw(QCPPainter* painter) override {
         QCPPlottableLegendItem::draw(painter);
         painter->setPen(textColor());
+        painter->setClipping(false); // or descenders are cut off
         drawMarked(*painter, rect().adjusted(indent(), 0, 0, 0), name_);
     }
 

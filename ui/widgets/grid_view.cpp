@@ -261,7 +261,7 @@ void GridView::fitColumns() {
         first.rows.push_back(model_->rows()(row < 39 ? row : count - 1));
     }
     int column = 0;
-    for (const double width : columnWidths(first, font(), viewport()->width())) {
+    for (const double width : columnWidths(first, font(), viewport()->width(), 0.75)) {
         setColumnWidth(column++, static_cast<int>(width));
     }
 }

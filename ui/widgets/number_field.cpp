@@ -43,11 +43,6 @@ bool NumberField::event(QEvent* event) {
     // Undo belongs to the design, whose history already holds what was typed here.
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        // On X11 a line edit would take the window's Ctrl+U to empty itself, and its Ctrl+E to move the cursor.
-        if (key->modifiers() == Qt::ControlModifier && (key->key() == Qt::Key_U || key->key() == Qt::Key_E)) {
-            event->ignore();
-            return false;
-        }
         if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
             return false;
         }

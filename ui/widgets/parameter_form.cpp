@@ -72,14 +72,15 @@ private:
 
 QAbstractButton* moreButton(const QString& text) {
     auto* button = new QToolButton;
-    button->setText(text);
+    button->setText(text + " ›");
     QFont light = scaled(button->font(), smallPrint);
     light.setWeight(QFont::Normal);
     button->setFont(light);
     button->setCheckable(true);
-
+    button->setAutoRaise(true);
+    button->setForegroundRole(QPalette::PlaceholderText);
+    button->setCursor(Qt::PointingHandCursor);
     button->setFocusPolicy(Qt::TabFocus);
-
     return button;
 }
 

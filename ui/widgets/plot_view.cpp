@@ -14,7 +14,7 @@ namespace toothform::ui {
 PlotView::PlotView(QWidget* parent) : QWidget(parent) {
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleDescription(tr("Plus and minus zoom, and Home fits the plot."));
-    addAction(tr("Fit"), Qt::Key_Home, this, &PlotView::fit)->setShortcutContext(Qt::WidgetShortcut);
+    addAction(tr("Zoom to Fit"), Qt::Key_Home, this, &PlotView::fit)->setShortcutContext(Qt::WidgetShortcut);
     addPictureActions(this, [this](QPainter& painter) { paint(painter); });
 }
 

@@ -31,7 +31,7 @@ std::vector<Series> seriesFor(const std::string& key) {
         return {{{}, preferredModules}, {tr("ISO 54 series II"), secondChoiceModules}, {tr("Fine"), fineModules}};
     }
     if (key.ends_with("dp")) {
-        return {{{}, coarsePitches}, {tr("Fine"), finePitches}};
+        return {{{}, coarsePitches}, {tr("Fine pitch"), finePitches}};
     }
     return key.ends_with("pressure-angle") ? std::vector<Series>{{{}, angles}} : std::vector<Series>();
 }

@@ -76,7 +76,7 @@ public:
         whole->addWidget(new Panel(tr("Preview"), canvas_), 1);
         resize(980, 560);
 
-        connect(new BusyBar(*background_, tr("Drawing"), canvas_), &BusyBar::restartWanted, this,
+        connect(new BusyBar(*background_, tr("Drawing the outline"), canvas_), &BusyBar::restartWanted, this,
                 [this] { refresh(); });
         connect(error_, &QuantityField::entered, this, [this] { refresh(); });
         connect(save_, &QPushButton::clicked, this, [this] { onPaper() ? print() : save(); });
@@ -167,7 +167,7 @@ private:
         OutlineOptions drawn = options();
         drawn.chordError = std::min(0.01, 0.002 * document_.shown().gear.normalModule);
         Result<std::vector<Contour>> contours;
-        if (!waitFor(this, tr("Drawing"), [&] { contours = contoursOf(document_.shown(), drawn); })) {
+        if (!waitFor(this, tr("Drawing the outline"), [&] { contours = contoursOf(document_.shown(), drawn); })) {
             return;
         }
         if (const auto problem = contours ? checkTemplate(*contours) : contours.diagnostics.front()) {

@@ -32,6 +32,8 @@
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QHBoxLayout>
+#include <QKeyEvent>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -84,6 +86,9 @@ MainWindow::MainWindow()
     showTitle();
     resize(1340, 700);
     setAcceptDrops(true);
+    for (QLineEdit* field : findChildren<QLineEdit*>()) {
+        field->installEventFilter(this);
+    }
     tabs_->tabBar()->setAccessibleName(tr("Workspaces"));
     connect(&recovery_, &Recovery::failed, this, [this](const Diagnostic& problem) {
         showProblems(this, tr("Unsaved changes cannot be kept for recovery, so save often."), {problem});
@@ -289,6 +294,16 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings settings;
     settings.setValue("window", saveGeometry());
     settings.setValue("inches", view_.units() == Units::Inch);
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    // On X11 a line edit would take the window's Ctrl+U to empty itself, and its Ctrl+E to move the cursor.
+    const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key && key->modifiers() == Qt::ControlModifier && (key->key() == Qt::Key_U || key->key() == Qt::Key_E)) {
+        event->ignore();
+        return true;
+    }
+    return QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -4,6 +4,8 @@
 #include "ui/draw/gear_drawing.hpp"
 #include "ui/model/text.hpp"
 #include "ui/pictures/cutter.hpp"
+#include "ui/print/print_dialog.hpp"
+#include "ui/print/sheets.hpp"
 #include "ui/widgets/canvas.hpp"
 #include "ui/widgets/grid_view.hpp"
 #include "ui/widgets/panel.hpp"
@@ -17,6 +19,8 @@ public:
     CutterWorkspace(Document& document, ViewState& view, const std::function<void()>& exportWanted)
         : Workspace(document, view) {
         auto* profile = new Panel(tr("Profile"), profile_);
+        profile->addButton(tr("Drawing…"), tr("Preview, print or save the profile with its dimensions"),
+                           [this] { print(); });
         profile->addButton(tr("Export…"), tr("Write the profile for a toolmaker"), exportWanted);
         atWork_->setAccessibleName(tr("The cutter at work"));
         auto* generation = new Panel(tr("Generation"), columnOf({atWork_, player_}, atWork_));
@@ -38,6 +42,11 @@ public:
     }
 
     std::vector<std::string> sections() const override { return {"cutter"}; }
+
+    void print() override {
+        preview(this, document(), view(),
+                [this](const Paper& paper) { return cutterSheet(document().shown(), paper); });
+    }
 
 protected:
     void refresh() override {

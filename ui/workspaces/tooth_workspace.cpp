@@ -57,7 +57,7 @@ ToothWorkspace::ToothWorkspace(Document& document, ViewState& view)
 QWidget* ToothWorkspace::makeOutlinePanel() {
     auto* panel = new Panel(tr("Outline"), canvas_);
     panel->addTool(extent_);
-    panel->addButton(tr("Fit"), tr("Show all of it. The wheel zooms at the cursor, and dragging pans."),
+    panel->addButton(tr("Fit all"), tr("Show all of it. The wheel zooms at the cursor, and dragging pans."),
                      [this] { canvas_->fit(); });
     connect(extent_, &Segments::chosen, this, [this] {
         showFigure();

@@ -34,6 +34,9 @@ using Contour = std::vector<Point>;
 /// root's side of the body.
 Result<std::vector<Contour>> contoursOf(const Evaluation& evaluation, const OutlineOptions& options);
 
+/// What the finished teeth have and their cutter lacks.
+Diagnostics aboutCutterFor(const Evaluation& evaluation);
+
 struct OutlineFile {
     std::string bytes;
     Message summary; ///< such as "2 contours, 412 arcs"

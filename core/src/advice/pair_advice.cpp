@@ -102,8 +102,9 @@ Remedy turnTip(const Facing& facing, double longest) {
                 {{prefix + "addendum", addendum}, {prefix + "dedendum", inputs.addendum + inputs.clearance}}};
     }
     const double diameter = (facing.tip.internal ? roundUp : roundDown)(2 * longest, lengthStep(facing.tip));
-    return change(say("{} the {} to {}", facing.tip.internal ? "Bore" : "Turn", facing.tipName, length(diameter)),
-                  facing.tipKey, diameter);
+    return change(
+        say(facing.tip.internal ? "Bore the {} to {}" : "Turn the {} to {}", facing.tipName, length(diameter)),
+        facing.tipKey, diameter);
 }
 
 Diagnostic jamming(const Design& design, const Pair& pair) {

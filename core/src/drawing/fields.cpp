@@ -19,7 +19,7 @@ const std::vector<DrawingField>& drawingFields() {
         group = "Teeth";
         inputs({"teeth", "internal", "rack", "module", "dp", "circular-pitch", "pressure-angle", "shift", "system",
                 "helix-angle", "hand", "herringbone"});
-        figure("lead", "Lead", "p_{z}");
+
         inputs({"transverse-module", "transverse-dp", "transverse-pressure-angle", "coast-pressure-angle"});
         group = "Sizes";
         inputs({"spline"});
@@ -31,6 +31,7 @@ const std::vector<DrawingField>& drawingFields() {
         figure("tooth-dedendum", "Dedendum", "h_{f}");
         figure("whole-depth", "Whole depth", "h");
         figure("face-width", "Face width", "b");
+        figure("lead", "Lead", "p_{z}");
         inputs({"pitch-height", "mate-teeth"});
         figure("center-distance", "Centre distance", "a");
         inputs({"part", "drawing-number", "material"});

@@ -28,11 +28,9 @@ Result<Gear> memberToExport(const Evaluation& evaluation, Role role, const Gear&
     const FlankModification& modification =
         role == Role::Gear ? evaluation.design.gear.modification : evaluation.design.mate.modification;
     Result<Gear> gear = withAllowance(nominal, allowance);
-    if (gear && scope == Scope::Cutter && isModified(modification)) {
-        gear.diagnostics.push_back(
-            note("relief-not-on-cutter", "tip-relief",
-                 say("The cutter has no tip relief or crowning: they are left to the finishing.")));
-    } else if (gear && scope != Scope::Cutter) {
+    if (gear && scope == Scope::Cutter) {
+        append(gear.diagnostics, aboutCutterFor(evaluation));
+    } else if (gear) {
         gear = withTipRelief(evaluation, role, *gear);
         if (modification.crowning.value_or(0) > 0) {
             gear.diagnostics.push_back(warning(
@@ -75,6 +73,14 @@ std::vector<ExportPart> straightened(std::vector<ExportPart> parts) {
 }
 
 } // namespace
+
+Diagnostics aboutCutterFor(const Evaluation& evaluation) {
+    if (!isModified(evaluation.design.gear.modification)) {
+        return {};
+    }
+    return {note("relief-not-on-cutter", "tip-relief",
+                 say("The cutter has no tip relief or crowning: they are left to the finishing."))};
+}
 
 Result<std::vector<ExportPart>> partsOf(const Evaluation& evaluation, const OutlineOptions& options) {
 

@@ -67,7 +67,7 @@ void addTitle(Inputs& table) {
              .group = "title",
              .label = label,
              .kind = Kind::Text,
-             .whenAbsent = "blank",
+             .whenAbsent = "left blank",
              .help = say("{}, for the sheet's title block: up to {} characters.", what, count(longestTitle)).text(),
              .binding = member(&Design::title, place),
              .rule = [label](const Value& value) { return lengthRule(label, value); }});

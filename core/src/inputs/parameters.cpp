@@ -246,8 +246,9 @@ void addFillet(Inputs& table) {
                      .help =
                          "The radius at which an elliptical fillet leaves both flanks. A higher one leaves more metal "
                          "in the root, and less room for the mate's tip.",
+                     .rare = true,
                      .binding = member(&Design::gear, &GearInputs::filletStart),
-                     .applies = isWheel});
+                     .applies = [](const Design& d) { return isWheel(d) && d.gear.fillet != FilletKind::Trochoid; }});
 }
 
 void addCoastSide(Inputs& table) {

@@ -121,8 +121,9 @@ Diagnostic explained(Fault fault, const Gear& cut, double diameter) {
                            sizeOf(cut, cut.formRadius)));
     case Fault::BelowTips:
         return warning("pin-below-tips", "pin",
-                       say("The micrometer meets the teeth first: the {}{} {}, and the tips {}.", pinWord(cut),
-                           isRack(cut) ? " measures" : "s measure", length(pinsTouch(cut, diameter, 0).value().reading),
+                       say(isRack(cut) ? "The micrometer meets the teeth first: the {} measures {}, and the tips {}."
+                                       : "The micrometer meets the teeth first: the {}s measure {}, and the tips {}.",
+                           pinWord(cut), length(pinsTouch(cut, diameter, 0).value().reading),
                            sizeOf(cut, cut.tipRadius)));
     case Fault::NoContact:
     case Fault::None:

@@ -81,7 +81,7 @@ Diagnostics adviceOnMaterial(const GearMaterial& material) {
     if (!material.text.empty()) {
         found.push_back(note(
             "material-read", "material-class",
-            say("The material {} is taken to be of the class {}, in quality MQ.", excerpt(material.text), row.name)));
+            say("The material {} is taken to be of the class {}, in quality MQ.", excerpt(material.text), row.label)));
     }
     return found;
 }

@@ -158,12 +158,14 @@ void flagRim(const LoadCase& load, Diagnostics& found) {
     }
     const double solid = 1.2 * (gear.tipRadius - gear.rootRadius);
     if ((gear.bore || isRack(gear)) && rim < solid) {
-        found.push_back(
-            warning("standards-thin-rim", isRack(gear) ? "pitch-height" : "bore",
-                    say("The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor "
-                        "that their figures here leave out. The finite elements hold the {} rigid, so a "
-                        "free {} is stressed more than they show.",
-                        length(rim), length(solid), isRack(gear) ? "back" : "bore", isRack(gear) ? "bar" : "ring")));
+        found.push_back(warning(
+            "standards-thin-rim", isRack(gear) ? "pitch-height" : "bore",
+            say("The rim is {} thick, and below {} (1.2 tooth depths) ISO and AGMA add a rim factor "
+                "that their figures here leave out.",
+                length(rim), length(solid)) +
+                say(isRack(gear)
+                        ? "The finite elements hold the back rigid, so a free bar is stressed more than they show."
+                        : "The finite elements hold the bore rigid, so a free ring is stressed more than they show.")));
     }
 }
 
@@ -172,10 +174,12 @@ void flagLoad(const LoadCase& load, Diagnostics& found) {
         return;
     }
     if (load.contact->ratio < 1 || load.contact->ratio >= 2) {
-        found.push_back(warning("standards-contact-ratio", "mate-teeth",
-                                say("The {}contact ratio is {}. The ISO and AGMA figures are for a ratio from 1 to 2, "
-                                    "where one tooth carries the whole load for part of the time.",
-                                    isHelical(load.real) ? "virtual " : "", number(load.contact->ratio))));
+        found.push_back(
+            warning("standards-contact-ratio", "mate-teeth",
+                    say(isHelical(load.real) ? "The virtual contact ratio is {}." : "The contact ratio is {}.",
+                        number(load.contact->ratio)) +
+                        say("The ISO and AGMA figures are for a ratio from 1 to 2, where one tooth carries the whole "
+                            "load for part of the time.")));
     }
     if (std::abs(load.radius - load.contact->hpstcRadius) > 1e-3 * load.gear.normalModule) {
         found.push_back(

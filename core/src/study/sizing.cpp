@@ -132,9 +132,10 @@ private:
         const std::ptrdiff_t first = tally_.sound > 0 ? static_cast<std::ptrdiff_t>(Requirement::Resonance) : 0;
         const auto most = static_cast<std::size_t>(
             std::max_element(tally_.misses.begin() + first, tally_.misses.end()) - tally_.misses.begin());
-        return say("{} rules out most: {} of the {} {}pairs examined. {}", reasons.at(most).first,
-                   count(tally_.misses.at(most)), count(tally_.sound > 0 ? tally_.sound : tally_.examined),
-                   tally_.sound > 0 ? "sound " : "", reasons.at(most).second);
+        return say(tally_.sound > 0 ? "{} rules out most: {} of the {} sound pairs examined. {}"
+                                    : "{} rules out most: {} of the {} pairs examined. {}",
+                   reasons.at(most).first, count(tally_.misses.at(most)),
+                   count(tally_.sound > 0 ? tally_.sound : tally_.examined), reasons.at(most).second);
     }
 
     const Sizing& sizing_;

@@ -64,12 +64,14 @@ Result<Design> dutyOf(const Design& design) {
     const Design fresh;
     Design duty;
     std::vector<std::string> leftOut;
+    std::string firstLeftOut;
     for (const Parameter& input : parameters()) {
         const Value value = input.binding.get(design);
         if (input.stated(design) && isKept(design, input)) {
             input.binding.set(duty, value);
         } else if (input.stated(design) && value != input.binding.get(fresh) && !isSearched(input)) {
-            leftOut.push_back(input.key);
+            firstLeftOut = leftOut.empty() ? input.key : firstLeftOut;
+            leftOut.push_back(input.label);
         }
     }
     duty.duty.minContactSafety = duty.duty.minContactSafety.value_or(1.1);
@@ -89,7 +91,7 @@ Result<Design> dutyOf(const Design& design) {
     }
     if (!leftOut.empty()) {
         found.push_back(warning(
-            "sizing-leaves-out", leftOut.front(),
+            "sizing-leaves-out", firstLeftOut,
             say("The search is for plain external pairs of any size, and leaves out: {}.", joined(leftOut, ", "))));
     }
     return {std::move(duty), std::move(found)};

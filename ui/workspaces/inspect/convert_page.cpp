@@ -38,7 +38,7 @@ public:
 
         QStringList names = ratioNames();
         std::ranges::transform(names, names.begin(), plainOf);
-        ratio_ = new Segments(tr("Ratio"), names);
+        ratio_ = new Segments(tr("Conversion ratios"), names);
         Panel* ratios =
             pagedPanel({{tr("Ratios"), columnOf({rowOf({ratio_}), chart_}, chart_)}, {tr("Table of ratios"), table_}});
         ratios->addButton(tr("Reference sheet…"), tr("Print the plots and the table"), [this] { print(); });

@@ -26,7 +26,7 @@ public:
         picture->addLeading(measure_);
         picture->addTool(part_);
         layers_ = picture->addSwitches(tr("Show…"),
-                                       {tr("Critical Sections"), tr("Mesh"), tr("Supports"), tr("Deformed Shape")},
+                                       {tr("Critical Sections"), tr("Elements"), tr("Supports"), tr("Deformed Shape")},
                                        [this] { present(); });
         layers_.front()->setChecked(true);
         Panel* tables = pagedPanel({{tr("Results"), results_}, {tr("Fillet"), fillet_}});
@@ -99,7 +99,7 @@ private:
     Canvas* canvas_ = new Canvas;
     Segments* measure_ = new Segments(tr("Stress shown"), {tr("Principal"), tr("Von Mises")});
     Segments* part_ = new Segments(tr("Part shown"), {tr("Tooth"), tr("Root"), tr("Model")});
-    Segments* mesh_ = new Segments(tr("Mesh"), {tr("Normal mesh"), tr("Fine mesh")});
+    Segments* mesh_ = new Segments(tr("Elements"), {tr("Normal mesh"), tr("Fine mesh")});
     QList<QAction*> layers_;
     QToolButton* hpstc_;
     DensePlot* plot_ = new DensePlot;
