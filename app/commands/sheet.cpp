@@ -23,7 +23,9 @@ Result<Answer> cutterDrawing(const Request& request, const Evaluation& evaluatio
     if (!cutter) {
         return fail(cutter.diagnostics);
     }
-    if (auto problem = writePdf(request, {.evaluation = evaluation, .diagnostics = {}, .cutter = true})) {
+    if (auto problem = writePdf(request, {.evaluation = evaluation,
+                                          .diagnostics = evaluateUntried(evaluation.design).diagnostics,
+                                          .cutter = true})) {
         return fail(*problem);
     }
     return {written(request), merged(cutter.diagnostics, aboutCutterFor(evaluation))};

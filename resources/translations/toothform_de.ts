@@ -189,6 +189,7 @@
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>The tables are read for the pinion, of %1 teeth.</source><translation>Die Tabellenwerte gelten für das Ritzel mit %1 Zähnen.</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>As given: %1.</source><translation>Wie angegeben: %1.</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>† To be confirmed against the standard.</source><translation>† Anhand der Norm zu bestätigen.</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>{} by {}</source><translation>{} nach {}</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Nearest grades, as a guide only: %1.</source><translation>Nächstliegende Qualitäten, nur als Anhalt: %1.</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Method</source><translation>Verfahren</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Setting</source><translation>Einstellung</translation></message>
@@ -418,14 +419,14 @@
 <message><location filename="../../ui/widgets/grid_view.cpp"/><source>Copying</source><translation>Kopieren läuft</translation></message>
 <message><location filename="../../ui/widgets/panel.cpp"/><source>Pages</source><translation>Seiten</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Holds a value that is not the default</source><translation>Enthält einen Wert, der von der Vorgabe abweicht</translation></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Cutter and root</source><translation>Werkzeug und Fuß</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Cutter and root</source><translation>Werkzeug, Fuß</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Blank</source><translation>Radkörper</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Relief and crowning</source><translation>Rücknahme, Balligkeit</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Duty</source><translation>Betriebsdaten</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Instruments</source><translation>Messmittel</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Title block</source><translation>Schriftfeld</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Helical, ring, rack</source><translation>Schräg, innen, Stange</translation></message>
-<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Coast, stock</source><translation>Schubflanke, Aufmaß</translation></message>
+<message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Coast, stock</source><translation>Schubfl., Aufmaß</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Depth, tips, thickness</source><translation>Höhe, Kopf, Zahndicke</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>More</source><translation>Mehr</translation></message>
 <message><location filename="../../ui/widgets/parameter_form.cpp"/><source>Find an input</source><translation>Eingabe suchen</translation></message>
@@ -2475,7 +2476,6 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>Ball diameter</source><translation>Kugeldurchmesser</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>ideal pin</source><translation>idealer Stift</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>ideal ball</source><translation>ideale Kugel</translation></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>{} by {}</source><translation>{} nach {}</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>in {}</source><translation>in {}</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>{} tolerance</source><translation>{}, Toleranz</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>Over balls</source><translation>Zweikugelmaß</translation></message>

@@ -189,6 +189,7 @@
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>The tables are read for the pinion, of %1 teeth.</source><translation>按 %1 齿的小齿轮查表。</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>As given: %1.</source><translation>按给定值：%1。</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>† To be confirmed against the standard.</source><translation>† 有待对照标准确认。</translation></message>
+<message><location filename="../../ui/pictures/inspection.cpp"/><source>{} by {}</source><translation>{}（按 {}）</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Nearest grades, as a guide only: %1.</source><translation>最接近的精度等级（仅供参考）：%1。</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Method</source><translation>方法</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Setting</source><translation>设置</translation></message>
@@ -2475,7 +2476,6 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>Ball diameter</source><translation>量球直径</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>ideal pin</source><translation>理想量棒</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>ideal ball</source><translation>理想量球</translation></message>
-<message><location filename="../../resources/translations/composed.txt"/><source>{} by {}</source><translation>{}（按 {}）</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>in {}</source><translation>单位 {}</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>{} tolerance</source><translation>{}允许值</translation></message>
 <message><location filename="../../resources/translations/composed.txt"/><source>Over balls</source><translation>跨球距</translation></message>

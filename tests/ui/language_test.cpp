@@ -22,7 +22,7 @@ QString englishIn(QStringList texts) {
                     R"(\b(Toothform|Ctrl|Shift|Home|Lewis|Hertz|Harris|Mises)\b)",
                     R"(\b(full|ideal|true|false|part|method|value)\b(?! [a-z])|\w+\.\w+=|[a-z\d.-]+(, [a-z\d.-]+){2,})"}
             .join('|'));
-    static const QRegularExpression word(R"(\b[A-Za-z][a-z]{3,}\b)");
+    static const QRegularExpression word(R"(\b([A-Za-z][a-z]{3,}|by|of|the|and|for|to|at|on|is|no|yes|not)\b)");
     texts = texts.join('\n').split('\n');
     texts.removeDuplicates();
     texts.removeIf([](QString line) { return !line.remove(kept).contains(word); });

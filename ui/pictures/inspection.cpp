@@ -163,7 +163,11 @@ QString toleranceSources(const Evaluation& evaluation) {
         parts << tr("† To be confirmed against the standard.");
     }
     if (!inspection.nearestGrades.empty()) {
-        parts << tr("Nearest grades, as a guide only: %1.").arg(typed(nearestGrades(inspection)));
+        QStringList grades;
+        for (const auto& [standard, number] : inspection.nearestGrades) {
+            grades << sentence(say("{} by {}", gradeName(standard, number), nameOf(standard).label), Units::Metric);
+        }
+        parts << tr("Nearest grades, as a guide only: %1.").arg(grades.join(", "));
     }
     return parts.join(' ');
 }

@@ -6,13 +6,15 @@
 
 namespace toothform::ui {
 
-Printout cutterSheet(const Evaluation& evaluation, const Paper& paper) {
+Printout cutterSheet(const Evaluation& evaluation, const Diagnostics& diagnostics, const Paper& paper) {
     Printout sheet(tr("Cutter drawing"), evaluation.design.title, paper);
     sheet.addHeading(tr("Gear data, at nominal thickness"));
     sheet.addList(gearData(evaluation, paper.units));
     const Result<Cutter> cutter = cutterOf(evaluation.gear);
     QStringList remarks;
-    for (const Diagnostic& one : merged(cutter.diagnostics, aboutCutterFor(evaluation))) {
+    Diagnostics warnings = diagnostics;
+    std::erase_if(warnings, [](const Diagnostic& one) { return one.severity == Severity::Note; });
+    for (const Diagnostic& one : merged(merged(cutter.diagnostics, aboutCutterFor(evaluation)), warnings)) {
         remarks << sentence(one.message, paper.units);
     }
     if (cutter) {

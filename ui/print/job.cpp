@@ -27,7 +27,7 @@ std::string printToPdf(const PrintJob& job) {
     }
     const LanguageScope scope(QString::fromStdString(job.paper.language));
     if (job.cutter) {
-        return cutterSheet(job.evaluation, job.paper).pdf().toStdString();
+        return cutterSheet(job.evaluation, job.diagnostics, job.paper).pdf().toStdString();
     }
     if (job.rating) {
         return ratingSheet(job.evaluation, job.diagnostics, job.paper).pdf().toStdString();

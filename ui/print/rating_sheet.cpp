@@ -68,7 +68,7 @@ void addWorking(Printout& sheet, const Rating& rating) {
 
 void addAssumptions(Printout& sheet, const Design& design, const Rating& rating) {
     const auto chosen = [&](const char* key) {
-        return QString::fromStdString(parameter(key).format(parameter(key).binding.get(design)));
+        return translated(parameter(key).format(parameter(key).binding.get(design)));
     };
     const auto material = [&](Role role) {
         const GearMaterial own = materialOf(design, role);

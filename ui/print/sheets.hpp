@@ -13,7 +13,7 @@ struct Lesson;
 Printout inspectionSheet(const Evaluation& evaluation, const Diagnostics& diagnostics, const Paper& paper);
 
 /// The profile of the tool, with its dimensions; or why there is none.
-Printout cutterSheet(const Evaluation& evaluation, const Paper& paper);
+Printout cutterSheet(const Evaluation& evaluation, const Diagnostics& diagnostics, const Paper& paper);
 
 /// The conversion ratios as plots and as a table.
 Printout ratioSheet(const Evaluation& evaluation, const Paper& paper);

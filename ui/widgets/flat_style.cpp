@@ -97,6 +97,11 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         QStyleOptionTab label = *tab;
         label.palette.setColor(QPalette::WindowText, has(*option, State_Selected) ? theme.accent : theme.ink);
         QProxyStyle::drawControl(element, &label, painter, widget);
+    } else if (const auto* tool = qstyleoption_cast<const QStyleOptionToolButton*>(option);
+               tool && widget && element == CE_ToolButtonLabel) {
+        QStyleOptionToolButton label = *tool;
+        label.palette.setColor(QPalette::ButtonText, option->palette.color(widget->foregroundRole()));
+        QProxyStyle::drawControl(element, &label, painter, widget);
     } else if (element == CE_Header || element == CE_HeaderEmptyArea) {
         painter->fillRect(box, theme.paper);
     } else if (element != CE_Splitter) {

@@ -44,8 +44,9 @@ public:
     std::vector<std::string> sections() const override { return {"cutter"}; }
 
     void print() override {
-        preview(this, document(), view(),
-                [this](const Paper& paper) { return cutterSheet(document().shown(), paper); });
+        preview(this, document(), view(), [this](const Paper& paper) {
+            return cutterSheet(document().shown(), document().shownDiagnostics(), paper);
+        });
     }
 
 protected:

@@ -72,6 +72,15 @@ void addMeasurement(Record& record, const Evaluation& evaluation, const MethodNa
     add("problem", "problem", "", Number, measurement.problem ? Value(measurement.problem->message.text()) : Value());
 }
 
+std::string nearestGrades(const Inspection& inspection) {
+    std::vector<std::string> names;
+    names.reserve(inspection.nearestGrades.size());
+    for (const auto& [standard, number] : inspection.nearestGrades) {
+        names.push_back(gradeName(standard, number) + " by " + nameOf(standard).label);
+    }
+    return joined(names, ", ");
+}
+
 } // namespace
 
 Record describeAccuracy(const Inspection& inspection) {
@@ -91,15 +100,6 @@ Record describeAccuracy(const Inspection& inspection) {
     record.push_back(
         {"to_be_confirmed", "", "", Quantity::Number, marked.empty() ? Value() : Value(joined(marked, ", "))});
     return record;
-}
-
-std::string nearestGrades(const Inspection& inspection) {
-    std::vector<std::string> names;
-    names.reserve(inspection.nearestGrades.size());
-    for (const auto& [standard, number] : inspection.nearestGrades) {
-        names.push_back(gradeName(standard, number) + " by " + nameOf(standard).label);
-    }
-    return joined(names, ", ");
 }
 
 Record describeInspection(const Evaluation& evaluation) {

@@ -79,9 +79,6 @@ Record describeInspection(const Evaluation& evaluation);
 /// Keyed standard, grade, single_pitch, total_pitch and so on. A † marks the label of a figure that is to be confirmed.
 Record describeAccuracy(const Inspection& inspection);
 
-/// Such as "Q10 by AGMA 2000-A88, A7 by AGMA 2015-1-A01".
-std::string nearestGrades(const Inspection& inspection);
-
 /// Keyed part, method, value, deviation, arc_deviation and verdict.
 Table describe(const std::vector<Judgement>& judgements);
 
