@@ -18,4 +18,4 @@ if(PROJECT_IS_TOP_LEVEL)
     # changes on installing is padded with an empty entry, which would load libraries from the working directory.
     set_target_properties(toothform PROPERTIES BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH_USE_LINK_PATH ON)
 endif()
-set_property(TARGET toothform APPEND PROPERTY INSTALL_RPATH $ORIGIN/../lib/toothform)
+set_property(TARGET toothform APPEND PROPERTY INSTALL_RPATH $ORIGIN/../lib/toothform/modules)

@@ -8,8 +8,9 @@ if(NOT OCCT_HEADERS)
     return()
 endif()
 
-set(folder lib/toothform)
-set(built ${PROJECT_BINARY_DIR}/lib/toothform)
+# One level higher, CPack would take it for a public library and call ldconfig.
+set(folder lib/toothform/modules)
+set(built ${PROJECT_BINARY_DIR}/${folder})
 add_library(toothform_step MODULE solid.cpp writer.cpp)
 toothform_target(toothform_step GLUE)
 set_target_properties(toothform_step PROPERTIES OUTPUT_NAME toothform-step PREFIX "" CXX_VISIBILITY_PRESET hidden
