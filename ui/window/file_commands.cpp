@@ -19,8 +19,7 @@ namespace {
 
 QByteArray exampleText(const QString& name) {
     QFile file(":/examples/" + name);
-    file.open(QIODevice::ReadOnly);
-    return file.readAll();
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
 QStringList designFilters() {
