@@ -62,7 +62,7 @@ QDialog* makeManual(QWidget* window) {
     view->document()->setDocumentMargin(14);
     // The README's table of pages is the table of contents.
     static const QRegularExpression row(R"(\| \[([^\]]+)\]\((docs/[^)]+)\))");
-    for (const QRegularExpressionMatch& match : row.globalMatch(bundledText("README.md"))) {
+    for (const QRegularExpressionMatch& match : row.globalMatch(bundledText("README.md").section("\n## Manual", 1))) {
         (new QListWidgetItem(match.captured(1), contents))->setData(Qt::UserRole, QUrl("qrc:/" + match.captured(2)));
     }
     QObject::connect(contents, &QListWidget::currentItemChanged, view, [view](const QListWidgetItem* item) {

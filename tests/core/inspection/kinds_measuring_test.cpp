@@ -137,7 +137,8 @@ TEST(MeasuringKinds, TheIdealBallTouchesHalfWayUpAndContactsLieOnTheOutline) {
         const auto evaluation = evaluate(design);
         RC_PRE(bool(evaluation));
         const Gear& gear = evaluation->gear;
-        const double middle = gear.tipRadius - senseOf(gear) * gear.normalModule;
+        // From the root, since a ring's tip may be cut back to its base circle.
+        const double middle = gear.rootRadius + senseOf(gear) * 1.25 * gear.normalModule;
         RC_ASSERT(std::abs(evaluation->inspection.of(Method::Pins).contactRadius.value() - middle) < 1e-8);
         const Points tooth = sectionOf(gear, 0);
         for (const MethodName& name : methodNames) {
