@@ -201,6 +201,7 @@ private:
     Rim addFaces(const StepWall& wall, const StepSweep& sweep, const Rim& below) {
         Rim above = rimOf(wall, sweep.back());
         std::vector<TopoDS_Edge> rails;
+        rails.reserve(wall.loop.size());
         for (std::size_t i = 0; i < wall.loop.size(); ++i) {
             rails.push_back(railEdge(wall.loop[i].start, sweep, below.corners[i], above.corners[i]));
         }

@@ -217,6 +217,7 @@
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Within the limits</source><translation>In der Toleranz</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Outside</source><translation>Außerhalb</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation of arc thickness</source><translation>Abweichung der Zahndicke</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>%1 = %2, nominal</source><translation>%1 = %2, Nennmaß</translation></message>
 <message><location filename="../../ui/pictures/instruments.cpp"/><source>depth</source><translation>Höhe</translation></message>
 <message><location filename="../../ui/pictures/instruments.cpp"/><source>Depth %1</source><translation>Höhe %1</translation></message>
 <message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference line</source><translation>Teillinie</translation></message>
@@ -301,6 +302,7 @@
 <message><location filename="../../ui/print/contact_sheet.cpp"/><source>Limits, notes and warnings</source><translation>Grenzen, Hinweise und Warnungen</translation></message>
 <message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Cutter drawing</source><translation>Werkzeugzeichnung</translation></message>
 <message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Dimensions</source><translation>Maße</translation></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>The tip is a free curve, which these dimensions do not fix. Make it from the exported DXF or CSV.</source><translation>Der Kopf ist eine Freiformkurve, die diese Maße nicht festlegen. Fertigen Sie ihn nach der exportierten DXF- oder CSV-Datei.</translation></message>
 <message><location filename="../../ui/print/cutter_sheet.cpp"/><source>The cutter stands as for nominal thickness. For a thinner tooth, feed it further in.</source><translation>Das Werkzeug steht wie für die Nennzahndicke. Für einen dünneren Zahn stellen Sie es tiefer zu.</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Measured tip diameter</source><translation>Gemessener Kopfkreis-Ø</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>No thickness tolerance is set, so the upper and lower limits are the same.</source><translation>Es ist keine Zahndickentoleranz festgelegt, daher sind Ober- und Untergrenze gleich.</translation></message>
@@ -355,6 +357,8 @@
 <message><location filename="../../ui/print/printout.cpp"/><source>Arial</source><translation>Arial</translation></message>
 <message><location filename="../../ui/print/printout.cpp"/><source>Helvetica</source><translation>Helvetica</translation></message>
 <message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1 is taken as %2.</source><translation>* Vorgegeben: %1 wird mit %2 angesetzt.</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>The torque is that of %1.</source><translation>Das Drehmoment entspricht %1.</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>The mate is “%1”.</source><translation>Das Gegenrad ist „%1“.</translation></message>
 <message><location filename="../../ui/print/rating_sheet.cpp"/><source>Gear: %1. Mate: %2. Profile design: %3. Helix design: %4. Limited pitting is %5.</source><translation>Rad: %1. Gegenrad: %2. Profilauslegung: %3. Flankenlinienauslegung: %4. Begrenzte Grübchenbildung ist %5.</translation></message>
 <message><location filename="../../ui/print/rating_sheet.cpp"/><source>allowed</source><translation>zulässig</translation></message>
 <message><location filename="../../ui/print/rating_sheet.cpp"/><source>not allowed</source><translation>nicht zulässig</translation></message>
@@ -395,6 +399,8 @@
 <message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Start again</source><translation>Neu starten</translation></message>
 <message><location filename="../../ui/widgets/canvas.cpp"/><source>Plus and minus zoom, the arrow keys pan, and Home fits the picture.</source><translation>Plus und Minus zoomen, die Pfeiltasten verschieben, und Pos1 passt das Bild ein.</translation></message>
 <message><location filename="../../ui/widgets/canvas.cpp"/><source>Zoom to Fit</source><translation>Einpassen</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Mate:</source><translation>Gegenrad:</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Gear:</source><translation>Rad:</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Show</source><translation>Zeigen</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Go to the input at fault</source><translation>Zur fehlerhaften Eingabe springen</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Apply</source><translation>Anwenden</translation></message>
@@ -480,7 +486,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>Checks</source><translation>Gegenproben</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>One value, two limits or deviations: 15.6, 15.533/15.505, 15.52 ±0.014 or 15.6 -0.07/-0.1.</source><translation>Ein Wert, zwei Grenzmaße oder Abmaße: 15.6, 15.533/15.505, 15.52 ±0.014 oder 15.6 -0.07/-0.1.</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>Put this into the field</source><translation>In das Feld übernehmen</translation></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>No figure disagrees with the others. Those in grey follow from yours.</source><translation>Keine Angabe widerspricht den anderen. Die grauen Werte folgen aus Ihren.</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>No figure disagrees with the others. Those in grey are defaults, or follow from yours at nominal thickness.</source><translation>Keine Angabe widerspricht den anderen. Die grauen Werte sind Vorgaben oder folgen bei Nennzahndicke aus Ihren.</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>Not understood, or only in part: %1</source><translation>Nicht oder nur teilweise verstanden: %1</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>%1 more lines were not understood.</source><translation>%1 weitere Zeilen wurden nicht verstanden.</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>Export</source><translation>Export</translation></message>
@@ -594,7 +600,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Transmission error</source><translation>Drehwegfehler</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Finding the relief</source><translation>Rücknahme wird gesucht</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Both reliefs</source><translation>Beide Rücknahmen</translation></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Plane slices on rigid bores: no shafts, no friction, no dynamics.</source><translation>Ebene Scheiben auf starren Bohrungen: ohne Wellen, Reibung und Dynamik.</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Plane slices on rigid bores: no shafts, friction, shocks or dynamics.</source><translation>Ebene Scheiben auf starren Bohrungen: ohne Wellen, Reibung, Stöße und Dynamik.</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Over the cycle</source><translation>Über die Periode</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find best relief</source><translation>Beste Rücknahme</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The tip reliefs with the least error and no contact at a tip's corner</source><translation>Die Kopfrücknahmen mit dem kleinsten Drehwegfehler und ohne Kontakt an einer Kopfkante</translation></message>
@@ -965,8 +971,9 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A standard hob or rack does not cut this {} root. It needs a special tool, moulding or wire cutting.</source><translation>Ein genormter Wälzfräser oder Hobelkamm erzeugt diesen Fuß ({}) nicht. Nötig ist ein Sonderwerkzeug, Urformen oder Drahterodieren.</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The usual cutter tip radius of {} modules does not fit this {}, so it is {}: fully rounded.</source><translation>Der übliche Werkzeugkopfradius von {} × Modul passt nicht auf dieses Werkzeug ({}). Er beträgt daher {}: voll gerundet.</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>cutter</source><translation>Schneidrad</translation></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The start radius of {} has no effect: only an elliptical fillet takes one. This {} fillet starts at {}.</source><translation>Der Startradius von {} hat keine Wirkung: Er gilt nur für eine elliptische Fußrundung. Diese Fußrundung ({}) beginnt bei {}.</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The ellipse is so flat that it ends in a notch with a radius of {}, which raises the root stress. Start it higher.</source><translation>Die Ellipse ist so flach, dass sie in einer Kerbe mit {} Radius endet, was die Fußspannung erhöht. Lassen Sie sie höher beginnen.</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the start</source><translation>Startradius entfernen</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The start radius of {} has no effect: only an elliptical fillet takes one. This {} fillet starts at {}.</source><translation>Der Startradius von {} hat keine Wirkung: Er gilt nur für eine elliptische Fußrundung. Diese Fußrundung ({}) beginnt bei {}.</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The bore of {} has no effect: {} instead.</source><translation>Die Bohrung von {} hat keine Wirkung: Stattdessen {}.</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a ring has a rim diameter</source><translation>hat ein Hohlrad einen Kranzdurchmesser</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a rack has a pitch height</source><translation>hat eine Zahnstange eine Teillinienhöhe</translation></message>
@@ -1114,6 +1121,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/contact/model.cpp"/><source>The body cannot be meshed: its rim is thinner than 0.05 modules, or parts of its outline all but touch.</source><translation>Der Radkörper lässt sich nicht vernetzen: Sein Zahnkranz ist dünner als 0.05 × Modul, oder Teile seiner Kontur berühren sich fast.</translation></message>
 <message><location filename="../../core/src/contact/model.cpp"/><source>Neither gear floats along its axis here, so a misalignment loads one helix more than the other.</source><translation>Keines der Räder stellt sich hier axial ein, daher belastet eine Schiefstellung die eine Pfeilhälfte stärker als die andere.</translation></message>
 <message><location filename="../../core/src/contact/model.cpp"/><source>The model is of plane slices that do not support each other, on rigid bores, with no shafts, no bearings, no friction, no errors of pitch and no dynamics.</source><translation>Das Modell besteht aus ebenen Scheiben, die einander nicht stützen, auf starren Bohrungen, ohne Wellen, Lager, Reibung, Teilungsabweichungen und Dynamik.</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>The load is the nominal one, without the shocks or any other factor of the rating.</source><translation>Die Last ist die Nennlast, ohne Stöße und ohne die übrigen Faktoren des Nachweises.</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>thickness</source><translation>Zahndicke</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>hardness</source><translation>Härte</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>roughness</source><translation>Rauheit</translation></message>
@@ -1131,7 +1139,6 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} rule each other out. Give one of the two.</source><translation>--{} und --{} schließen einander aus. Geben Sie nur eines von beiden an.</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>They disagree by {}: the first is {}, and the second makes it {}. Give one of the two.</source><translation>Sie weichen um {} voneinander ab: Das erste ist {}, aus dem zweiten folgt {}. Geben Sie nur eines von beiden an.</translation></message>
 <message><location filename="../../core/src/design/evaluation.cpp"/><source>The mate is asked for, but none is given. Give the mate's teeth.</source><translation>Das Gegenrad wird verlangt, ist aber nicht angegeben. Geben Sie seine Zähnezahl an.</translation></message>
-<message><location filename="../../core/src/design/members.cpp"/><source>Mate:</source><translation>Gegenrad:</translation></message>
 <message><location filename="../../core/src/drawing/cross_check.cpp"/><source>hand</source><translation>Flankenrichtung</translation></message>
 <message><location filename="../../core/src/drawing/cross_check.cpp"/><source>lead</source><translation>Steigungshöhe</translation></message>
 <message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {},</source><translation>{} ist {},</translation></message>
@@ -1222,6 +1229,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/export/kerf.cpp"/><source>kerf</source><translation>Schnittfuge</translation></message>
 <message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} does not fit in the {}. Use a narrower one.</source><translation>Eine Schnittfuge von {} findet innen ({}) keinen Platz. Wählen Sie eine schmalere.</translation></message>
 <message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} is too wide for the root, and leaves up to {} of metal there, which the mate's tip may strike. Use a narrower kerf, a larger cutter radius or a larger module.</source><translation>Eine Schnittfuge von {} ist für den Fuß zu breit und lässt dort bis zu {} Material stehen, an das der Kopf des Gegenrads stoßen kann. Wählen Sie eine schmalere Fuge, einen größeren Werkzeugkopfradius oder einen größeren Modul.</translation></message>
+<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} does not fit in the keyway, which is {} wide and is left uncut. Use a narrower one.</source><translation>Eine Schnittfuge von {} passt nicht in die {} breite Passfedernut, die ungeschnitten bleibt. Wählen Sie eine schmalere.</translation></message>
 <message><location filename="../../core/src/export/outline_export.cpp"/><source>1 contour, {} arcs</source><translation>1 Kontur, {} Kreisbögen</translation></message>
 <message><location filename="../../core/src/export/outline_export.cpp"/><source>{} contours, {} arcs</source><translation>{} Konturen, {} Kreisbögen</translation></message>
 <message><location filename="../../core/src/export/outline_export.cpp"/><source>{} points</source><translation>{} Punkte</translation></message>
@@ -2351,6 +2359,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>A spline is not rolled against a mate, so it cannot be sized. Choose a gear's tooth system.</source><translation>Eine Passverzahnung wälzt mit keinem Gegenrad und lässt sich nicht auslegen. Wählen Sie das Zahnsystem eines Zahnrads.</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No torque or power is given, so the search is for {}. A force would depend on the size.</source><translation>Es ist weder Drehmoment noch Leistung angegeben, daher gilt die Suche für {}. Eine Kraft hinge von der Größe ab.</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search asks for safeties of {} against pitting and {} against breakage.</source><translation>Die Suche verlangt Sicherheiten von {} gegen Grübchen und {} gegen Zahnbruch.</translation></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No fit is given, so these pairs have no backlash. Give one, such as cd25.</source><translation>Es ist keine Passung angegeben, daher haben diese Paare kein Flankenspiel. Geben Sie eine an, etwa cd25.</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search is for plain external pairs of any size, and leaves out: {}.</source><translation>Die Suche gilt für einfache Außenradpaare beliebiger Größe und lässt außer Acht: {}.</translation></message>
 <message><location filename="../../core/src/study/sizing_space.cpp"/><source>{} runs from {} down to {}. Give the lower end first.</source><translation>{} läuft von {} abwärts bis {}. Geben Sie die untere Grenze zuerst an.</translation></message>
 <message><location filename="../../core/src/study/sizing_space.cpp"/><source>The ratio must be from 0.01 to 100, and its error from 0 to 50 %.</source><translation>Die Übersetzung muss zwischen 0.01 und 100 liegen, ihre Abweichung zwischen 0 und 50 %.</translation></message>

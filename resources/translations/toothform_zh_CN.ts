@@ -217,6 +217,7 @@
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Within the limits</source><translation>在极限内</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Outside</source><translation>超差</translation></message>
 <message><location filename="../../ui/pictures/inspection.cpp"/><source>Deviation of arc thickness</source><translation>弧齿厚偏差</translation></message>
+<message><location filename="../../ui/pictures/instruments.cpp"/><source>%1 = %2, nominal</source><translation>%1 = %2（公称值）</translation></message>
 <message><location filename="../../ui/pictures/instruments.cpp"/><source>depth</source><translation>深度</translation></message>
 <message><location filename="../../ui/pictures/instruments.cpp"/><source>Depth %1</source><translation>深度 %1</translation></message>
 <message><location filename="../../ui/pictures/instruments.cpp"/><source>Reference line</source><translation>分度线</translation></message>
@@ -301,6 +302,7 @@
 <message><location filename="../../ui/print/contact_sheet.cpp"/><source>Limits, notes and warnings</source><translation>适用范围、说明和警告</translation></message>
 <message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Cutter drawing</source><translation>刀具图</translation></message>
 <message><location filename="../../ui/print/cutter_sheet.cpp"/><source>Dimensions</source><translation>尺寸</translation></message>
+<message><location filename="../../ui/print/cutter_sheet.cpp"/><source>The tip is a free curve, which these dimensions do not fix. Make it from the exported DXF or CSV.</source><translation>刀具齿顶为自由曲线，这些尺寸不能确定其形状。请按导出的 DXF 或 CSV 文件制造。</translation></message>
 <message><location filename="../../ui/print/cutter_sheet.cpp"/><source>The cutter stands as for nominal thickness. For a thinner tooth, feed it further in.</source><translation>刀具位置对应公称齿厚。要切出较薄的齿，请增加径向进给量。</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>Measured tip diameter</source><translation>实测齿顶圆直径</translation></message>
 <message><location filename="../../ui/print/inspection_sheet.cpp"/><source>No thickness tolerance is set, so the upper and lower limits are the same.</source><translation>未设定齿厚公差，因此上、下限相同。</translation></message>
@@ -355,6 +357,8 @@
 <message><location filename="../../ui/print/printout.cpp"/><source>Arial</source><translation>Arial</translation></message>
 <message><location filename="../../ui/print/printout.cpp"/><source>Helvetica</source><translation>Helvetica</translation></message>
 <message><location filename="../../ui/print/rating_sheet.cpp"/><source>* Overridden: %1 is taken as %2.</source><translation>* 已指定：%1 取 %2。</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>The torque is that of %1.</source><translation>转矩由功率 %1 求得。</translation></message>
+<message><location filename="../../ui/print/rating_sheet.cpp"/><source>The mate is “%1”.</source><translation>配对齿轮为“%1”。</translation></message>
 <message><location filename="../../ui/print/rating_sheet.cpp"/><source>Gear: %1. Mate: %2. Profile design: %3. Helix design: %4. Limited pitting is %5.</source><translation>齿轮：%1。配对齿轮：%2。齿廓设计：%3。螺旋线设计：%4。%5有限点蚀。</translation></message>
 <message><location filename="../../ui/print/rating_sheet.cpp"/><source>allowed</source><translation>允许</translation></message>
 <message><location filename="../../ui/print/rating_sheet.cpp"/><source>not allowed</source><translation>不允许</translation></message>
@@ -395,6 +399,8 @@
 <message><location filename="../../ui/widgets/busy_bar.cpp"/><source>Start again</source><translation>重新开始</translation></message>
 <message><location filename="../../ui/widgets/canvas.cpp"/><source>Plus and minus zoom, the arrow keys pan, and Home fits the picture.</source><translation>加号和减号键缩放，方向键平移，Home 键显示全图。</translation></message>
 <message><location filename="../../ui/widgets/canvas.cpp"/><source>Zoom to Fit</source><translation>适合窗口</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Mate:</source><translation>配对齿轮：</translation></message>
+<message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Gear:</source><translation>齿轮：</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Show</source><translation>显示</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Go to the input at fault</source><translation>转到有问题的参数</translation></message>
 <message><location filename="../../ui/widgets/diagnostics_strip.cpp"/><source>Apply</source><translation>应用</translation></message>
@@ -480,7 +486,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>Checks</source><translation>校核</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>One value, two limits or deviations: 15.6, 15.533/15.505, 15.52 ±0.014 or 15.6 -0.07/-0.1.</source><translation>可填一个值、两个极限值或偏差：15.6、15.533/15.505、15.52 ±0.014 或 15.6 -0.07/-0.1。</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>Put this into the field</source><translation>将此值填入输入框</translation></message>
-<message><location filename="../../ui/window/drawing_page.cpp"/><source>No figure disagrees with the others. Those in grey follow from yours.</source><translation>各数据互不矛盾。灰色的数据由已填数据推出。</translation></message>
+<message><location filename="../../ui/window/drawing_page.cpp"/><source>No figure disagrees with the others. Those in grey are defaults, or follow from yours at nominal thickness.</source><translation>各数据互不矛盾。灰色的数据为默认值，或按公称齿厚由已填数据推出。</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>Not understood, or only in part: %1</source><translation>无法识别或仅部分识别：%1</translation></message>
 <message><location filename="../../ui/window/drawing_page.cpp"/><source>%1 more lines were not understood.</source><translation>另有 %1 行无法识别。</translation></message>
 <message><location filename="../../ui/window/export_dialog.cpp"/><source>Export</source><translation>导出</translation></message>
@@ -594,7 +600,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Transmission error</source><translation>传动误差</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Finding the relief</source><translation>正在求修缘量</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Both reliefs</source><translation>两轮的修缘</translation></message>
-<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Plane slices on rigid bores: no shafts, no friction, no dynamics.</source><translation>刚性内孔上的平面切片：不计轴、摩擦和动力学效应。</translation></message>
+<message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Plane slices on rigid bores: no shafts, friction, shocks or dynamics.</source><translation>刚性内孔上的平面切片：不计轴、摩擦、冲击和动力学效应。</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Over the cycle</source><translation>整个周期</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>Find best relief</source><translation>求最佳修缘</translation></message>
 <message><location filename="../../ui/workspaces/contact_page.cpp"/><source>The tip reliefs with the least error and no contact at a tip's corner</source><translation>误差最小且齿顶棱边不接触的修缘</translation></message>
@@ -965,8 +971,9 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>A standard hob or rack does not cut this {} root. It needs a special tool, moulding or wire cutting.</source><translation>标准滚刀或齿条刀切不出这种{}齿根，需用专用刀具、模具成形或线切割。</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The usual cutter tip radius of {} modules does not fit this {}, so it is {}: fully rounded.</source><translation>常用的刀具齿顶圆角半径（{} 倍模数）在此{}上容纳不下，因此取 {}，即全圆角。</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>cutter</source><translation>刀具</translation></message>
-<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The start radius of {} has no effect: only an elliptical fillet takes one. This {} fillet starts at {}.</source><translation>起始半径 {} 不起作用：它只用于椭圆过渡曲线。此{}过渡曲线起始于 {}。</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The ellipse is so flat that it ends in a notch with a radius of {}, which raises the root stress. Start it higher.</source><translation>椭圆过扁，末端形成半径为 {} 的缺口，会增大齿根应力。请提高起始位置。</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>Remove the start</source><translation>去掉起始半径</translation></message>
+<message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The start radius of {} has no effect: only an elliptical fillet takes one. This {} fillet starts at {}.</source><translation>起始半径 {} 不起作用：它只用于椭圆过渡曲线。此{}过渡曲线起始于 {}。</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>The bore of {} has no effect: {} instead.</source><translation>孔径 {} 不起作用：{}。</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a ring has a rim diameter</source><translation>内齿轮用的是轮缘直径</translation></message>
 <message><location filename="../../core/src/advice/gear_advice.cpp"/><source>a rack has a pitch height</source><translation>齿条用的是分度线高度</translation></message>
@@ -1114,6 +1121,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/contact/model.cpp"/><source>The body cannot be meshed: its rim is thinner than 0.05 modules, or parts of its outline all but touch.</source><translation>无法对轮体划分网格：轮缘厚度小于 0.05 倍模数，或轮廓的某些部分几乎相碰。</translation></message>
 <message><location filename="../../core/src/contact/model.cpp"/><source>Neither gear floats along its axis here, so a misalignment loads one helix more than the other.</source><translation>此处两个齿轮都不能轴向浮动，因此啮合齿向误差会使一侧斜齿的载荷大于另一侧。</translation></message>
 <message><location filename="../../core/src/contact/model.cpp"/><source>The model is of plane slices that do not support each other, on rigid bores, with no shafts, no bearings, no friction, no errors of pitch and no dynamics.</source><translation>模型由互不支承的平面切片组成，内孔为刚性，不计轴、轴承、摩擦、齿距偏差和动力学效应。</translation></message>
+<message><location filename="../../core/src/contact/model.cpp"/><source>The load is the nominal one, without the shocks or any other factor of the rating.</source><translation>载荷为名义载荷，不含冲击及承载能力计算的其他系数。</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>thickness</source><translation>齿厚</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>hardness</source><translation>硬度</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>roughness</source><translation>粗糙度</translation></message>
@@ -1131,7 +1139,6 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>--{} and --{} rule each other out. Give one of the two.</source><translation>--{} 和 --{} 互相排斥。请只给定其中一个。</translation></message>
 <message><location filename="../../core/src/design/automatic.cpp"/><source>They disagree by {}: the first is {}, and the second makes it {}. Give one of the two.</source><translation>两者相差 {}：前者为 {}，而由后者得出 {}。请只给定其中一个。</translation></message>
 <message><location filename="../../core/src/design/evaluation.cpp"/><source>The mate is asked for, but none is given. Give the mate's teeth.</source><translation>需要配对齿轮，但未给定。请给定配对齿轮齿数。</translation></message>
-<message><location filename="../../core/src/design/members.cpp"/><source>Mate:</source><translation>配对齿轮：</translation></message>
 <message><location filename="../../core/src/drawing/cross_check.cpp"/><source>hand</source><translation>旋向</translation></message>
 <message><location filename="../../core/src/drawing/cross_check.cpp"/><source>lead</source><translation>导程</translation></message>
 <message><location filename="../../core/src/drawing/cross_check.cpp"/><source>{} is {},</source><translation>{}为 {}，</translation></message>
@@ -1222,6 +1229,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/export/kerf.cpp"/><source>kerf</source><translation>切缝</translation></message>
 <message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} does not fit in the {}. Use a narrower one.</source><translation>宽 {} 的切缝在{}中容纳不下。请改用更窄的切缝。</translation></message>
 <message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} is too wide for the root, and leaves up to {} of metal there, which the mate's tip may strike. Use a narrower kerf, a larger cutter radius or a larger module.</source><translation>切缝 {} 对齿根而言太宽，会在那里残留最多 {} 的材料，可能与配对齿轮的齿顶相碰。请减小切缝，或增大刀具圆角半径或模数。</translation></message>
+<message><location filename="../../core/src/export/kerf.cpp"/><source>A kerf of {} does not fit in the keyway, which is {} wide and is left uncut. Use a narrower one.</source><translation>{} 的割缝进不了宽 {} 的键槽，键槽不会被切出。请使用更窄的割缝。</translation></message>
 <message><location filename="../../core/src/export/outline_export.cpp"/><source>1 contour, {} arcs</source><translation>1 条轮廓，{} 段圆弧</translation></message>
 <message><location filename="../../core/src/export/outline_export.cpp"/><source>{} contours, {} arcs</source><translation>{} 条轮廓，{} 段圆弧</translation></message>
 <message><location filename="../../core/src/export/outline_export.cpp"/><source>{} points</source><translation>{} 个点</translation></message>
@@ -2351,6 +2359,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>A spline is not rolled against a mate, so it cannot be sized. Choose a gear's tooth system.</source><translation>花键不与配对齿轮滚动啮合，因此无法选型。请选择齿轮的齿制。</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No torque or power is given, so the search is for {}. A force would depend on the size.</source><translation>未给定转矩或功率，因此按 {} 搜索。力则会随尺寸而变。</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search asks for safeties of {} against pitting and {} against breakage.</source><translation>搜索要求接触强度安全系数为 {}，弯曲强度安全系数为 {}。</translation></message>
+<message><location filename="../../core/src/study/sizing_duty.cpp"/><source>No fit is given, so these pairs have no backlash. Give one, such as cd25.</source><translation>未给出配合，因此这些齿轮副没有侧隙。请给出配合，如 cd25。</translation></message>
 <message><location filename="../../core/src/study/sizing_duty.cpp"/><source>The search is for plain external pairs of any size, and leaves out: {}.</source><translation>搜索针对任意尺寸的普通外啮合齿轮副，未考虑：{}。</translation></message>
 <message><location filename="../../core/src/study/sizing_space.cpp"/><source>{} runs from {} down to {}. Give the lower end first.</source><translation>{}的范围是从 {} 降到 {}。请先给出下限。</translation></message>
 <message><location filename="../../core/src/study/sizing_space.cpp"/><source>The ratio must be from 0.01 to 100, and its error from 0 to 50 %.</source><translation>齿数比必须在 0.01 至 100 之间，其误差必须在 0 至 50 % 之间。</translation></message>

@@ -123,6 +123,23 @@ TEST_F(Desktop, TheStripCountsTheMessagesThatItCannotShowAndUnfoldsThem) {
     EXPECT_LE(strip.widget()->heightForWidth(strip.viewport()->width()), strip.height());
 }
 
+TEST_F(Desktop, TheUnfoldedStripNeverMakesTheWindowGrow) {
+    const int height = window.height();
+    openTab("Rating");
+    window.view().setRemarks(Diagnostics(20, note("many", "", say("One of many."))));
+    click("All 20");
+    QTest::qWait(50);
+    EXPECT_EQ(window.height(), height);
+    EXPECT_LE(window.minimumSizeHint().height(), height);
+}
+
+TEST_F(Desktop, AWarningNamesTheGearWhileTheMateIsOnShow) {
+    window.document().edit({{"mate-teeth", 60.0}, {"bore", 40.0}});
+    EXPECT_TRUE(diagnostics().startsWith("Thin rim"));
+    press(Qt::CTRL | Qt::Key_M);
+    EXPECT_TRUE(diagnostics().startsWith("Gear: Thin rim"));
+}
+
 TEST_F(Desktop, ASweepsLineBreaksWhereTheLoadMoves) {
     openTab("Explore");
     settle();

@@ -2,7 +2,6 @@
 #include "ui/driver.hpp"
 #include "ui/widgets/grid_view.hpp"
 
-#include "ui/window/file_commands.hpp"
 #include <toothform/rating.hpp>
 
 #include <QtTest>
@@ -38,8 +37,10 @@ protected:
 };
 
 TEST_F(Journey, FromADutyToAnAssemblyACutterARatingAndTwoSheets) {
-    window.document().reset(firstExample());
+    type("drawing-number", "of another gear");
+    answer({pressButton(QMessageBox::Discard)});
     chooseInFileMenu("New from a D&uty");
+    EXPECT_EQ(design().title.drawingNumber, "");
     type("power", "11");
     type("speed", "960");
     type("ratio", "3.2");

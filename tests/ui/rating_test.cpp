@@ -62,8 +62,8 @@ TEST_F(RatingTab, OpensAFactorToItsFormulaAndMarksAnOverride) {
 }
 
 TEST_F(RatingTab, SizesFromADutyAndTakesAPairInOneStep) {
-    const QList<QAction*> actions = window.findChildren<QAction*>();
-    (*std::ranges::find(actions, "New from a D&uty", &QAction::text))->trigger();
+    openTab("Rating");
+    click("Sizing");
     type("ratio", "2.5");
     type("wanted-distance", "315");
     settle();

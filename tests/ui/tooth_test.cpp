@@ -82,6 +82,8 @@ TEST_F(ToothTab, TheStartOfAnEllipseIsDraggedAlongTheFlankInOneStep) {
     EXPECT_NEAR(window.document().shown().gear.filletStartRadius, norm(lower), 0.03);
     press(QKeySequence::Undo);
     EXPECT_EQ(design(), before);
+    drag(canvas, canvas.viewport().toPage(start), canvas.viewport().toPage({1, 26}));
+    EXPECT_CONTAINS(diagnostics(), "ends in a notch");
 }
 
 TEST_F(ToothTab, APinnedDesignStaysWhileTheGearChanges) {

@@ -15,7 +15,7 @@ namespace {
 /// Also finds a label that the core has put into lower case.
 std::optional<QString> lookedUp(const QString& english) {
     for (const QString& form : {english, english.left(1).toUpper() + english.mid(1)}) {
-        const QString local = QCoreApplication::translate("Toothform", form.toUtf8().constData());
+        QString local = QCoreApplication::translate("Toothform", form.toUtf8().constData());
         if (local != form) {
             return local;
         }
@@ -102,8 +102,8 @@ std::optional<QString> inParts(const QString& english, const QStringList& argume
         }
         const QString part = english.left(end);
         std::optional<QString> local = known(part);
-        if (!local && (local = known(part.chopped(1)))) {
-            *local += part.back();
+        if (const auto bare = local ? std::nullopt : known(part.chopped(1))) {
+            local = *bare + part.back();
         }
         if (local) {
             const qsizetype used = part.count("{}");

@@ -24,6 +24,7 @@ void addEllipseHandle(Figure& figure, const Gear& gear, double turn, std::functi
         draw(sketch);
         sketch.circle(at, sketch.pixels(6), stroke(sketch.theme().purple, 2), sketch.theme().paper);
         sketch.dot(at, sketch.theme().purple, 2);
+        sketch.label(at, {-1, 0}, "r_{s}", sketch.theme().purple);
     };
 }
 

@@ -22,9 +22,10 @@ struct Instrument {
     double m = gear.normalModule;
 
     QString reading() const {
-        return thumbnail ? QString(nameOf(measurement.method).symbol)
-                         : QString(nameOf(measurement.method).symbol) + " = " +
-                               measureOf(length(measurement.limits->nominal), units);
+        return thumbnail
+                   ? QString(nameOf(measurement.method).symbol)
+                   : tr("%1 = %2, nominal")
+                         .arg(nameOf(measurement.method).symbol, measureOf(length(measurement.limits->nominal), units));
     }
 
     static void steel(Sketch& sketch, const std::vector<Point>& points) {

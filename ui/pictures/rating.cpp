@@ -47,9 +47,11 @@ Plot lifePlot(const Rating& rating, bool ofRoot, Units units, const Theme& theme
                                 (role == Role::Gear ? tr("Gear %1") : tr("Mate %1")).arg(capacity.safety(), 0, 'f', 2),
                                 capacity.margin() < 1 ? theme.error : colour});
         if (ofRoot && member.realRootRatio) {
-            plot.markers.push_back({point(member.cycles, capacity.stress * *member.realRootRatio),
-                                    tr("Real root %1").arg(member.realRootSafety(), 0, 'f', 2), theme.green});
-            highest = std::max(highest, plot.markers.back().at.y());
+            const QPointF real = point(member.cycles, capacity.stress * *member.realRootRatio);
+            // Under the standard's dot, which it may all but cover.
+            plot.markers.insert(plot.markers.begin(),
+                                {real, tr("Real root %1").arg(member.realRootSafety(), 0, 'f', 2), theme.green});
+            highest = std::max(highest, real.y());
         }
     }
     plot.y = {titled(ofRoot ? tr("Root stress") : tr("Contact stress"), Quantity::Stress, units), 0, 1.08 * highest};

@@ -20,6 +20,10 @@ Printout cutterSheet(const Evaluation& evaluation, const Diagnostics& diagnostic
     if (cutter) {
         sheet.addHeading(tr("Dimensions"));
         sheet.addList(listOf(describe(cutter, evaluation.gear), paper.units, 2));
+        if (evaluation.gear.fillet != FilletKind::Trochoid) {
+            remarks.prepend(tr(
+                "The tip is a free curve, which these dimensions do not fix. Make it from the exported DXF or CSV."));
+        }
         remarks.prepend(tr("The cutter stands as for nominal thickness. For a thinner tooth, feed it further in."));
     }
     sheet.addParagraph(remarks.join(' '));

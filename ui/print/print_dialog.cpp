@@ -21,6 +21,7 @@
 #include <QPrintPreviewWidget>
 #include <QPrinter>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QTimer>
 
@@ -31,7 +32,7 @@ class PreviewDialog final : public QDialog {
 public:
     PreviewDialog(QWidget* parent, Document& document, ViewState& view,
                   const std::function<Printout(const Paper&)>& make)
-        : QDialog(parent), make_([make](const Paper& paper) {
+        : QDialog(parent), document_(document), make_([make](const Paper& paper) {
               const LanguageScope scope(QString::fromStdString(paper.language));
               return make(paper);
           }) {
@@ -165,7 +166,10 @@ private:
     }
 
     void savePdf() {
-        const QString name = askSaveName(this, tr("Save as PDF"), windowTitle() + ".pdf", {tr("PDF (*.pdf)")});
+        const QString part = QString::fromStdString(document_.shown().design.title.part)
+                                 .replace(QRegularExpression(R"([/\\:*?"<>|\s]+)"), " ");
+        const QString name = askSaveName(
+            this, tr("Save as PDF"), (part + ' ' + windowTitle().remove(':')).trimmed() + ".pdf", {tr("PDF (*.pdf)")});
         QByteArray bytes;
         const auto draw = [&, on = paper()](const Progress& progress) { bytes = make_(on).pdf(progress); };
         if (!name.isEmpty() && waitFor(this, tr("Making the PDF"), draw) &&
@@ -190,6 +194,7 @@ private:
         }
     }
 
+    Document& document_;
     std::function<Printout(const Paper&)> make_;
     QPrinter screen_{QPrinter::HighResolution};
     QPrintPreviewWidget* preview_;

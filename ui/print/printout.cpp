@@ -81,8 +81,8 @@ Printout::Block onWindowThread(Printout::Block block) {
 
 } // namespace
 
-Printout::Printout(QString title, TitleBlock block, const Paper& paper, Kind kind)
-    : title_(std::move(title)), block_(std::move(block)), paper_(paper), kind_(kind), y_(body().top()) {}
+Printout::Printout(QString title, TitleBlock block, Paper paper, Kind kind)
+    : title_(std::move(title)), block_(std::move(block)), paper_(std::move(paper)), kind_(kind), y_(body().top()) {}
 
 QFont Printout::font() {
     QFont font({"Liberation Sans", "Arial", "Helvetica"});

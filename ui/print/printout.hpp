@@ -22,7 +22,7 @@ public:
     /// On paper smaller than A4 and Letter a page is reduced to fit, unless it must keep its true size.
     enum class Kind { Plain, Signed, TrueSize };
 
-    Printout(QString title, TitleBlock block, const Paper& paper, Kind kind = Kind::Plain);
+    Printout(QString title, TitleBlock block, Paper paper, Kind kind = Kind::Plain);
 
     static QFont font();
     const QString& title() const { return title_; }

@@ -75,6 +75,13 @@ void addAssumptions(Printout& sheet, const Design& design, const Rating& rating)
         return translated(lowercase(own.row().label)) + ", " +
                briefly({own.hardness, Quantity::Hardness}, Units::Metric);
     };
+    if (design.load.power) {
+        sheet.addParagraph(
+            tr("The torque is that of %1.").arg(briefly({*design.load.power, Quantity::Power}, Units::Metric)));
+    }
+    if (!design.mate.title.part.empty()) {
+        sheet.addParagraph(tr("The mate is “%1”.").arg(QString::fromStdString(design.mate.title.part)));
+    }
     sheet.addParagraph(tr("Gear: %1. Mate: %2. Profile design: %3. Helix design: %4. Limited pitting is %5.")
                            .arg(material(Role::Gear), material(Role::Mate), chosen("flank-modification"),
                                 chosen("helix-modification"),

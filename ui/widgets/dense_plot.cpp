@@ -76,18 +76,6 @@ protected:
     }
 };
 
-/// For figures too long to write out.
-class PowerTicker final : public QCPAxisTickerLog {
-protected:
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-        QString label = "10";
-        for (const QChar digit : QString::number(qRound(std::log10(tick)))) {
-            label += QString("⁻⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue() + 1);
-        }
-        return label;
-    }
-};
-
 void addCurve(QCustomPlot& view, const Trace& trace, bool crowded) {
     auto* curve = new QCPCurve(view.xAxis, view.yAxis);
     for (const QPointF point : trace.points) {
@@ -252,11 +240,11 @@ void DensePlot::showAxis(QCPAxis& axis, const Axis& wanted) {
 
         const bool powers = wanted.most >= 1e7;
         const double label = markedWidth(smallFont(), powers ? "1000" : QString::number(wanted.most, 'f', 0));
-        axis.setTicker(powers ? QSharedPointer<QCPAxisTickerLog>(new PowerTicker)
+        axis.setTicker(powers ? QSharedPointer<QCPAxisTickerLog>(new QCPAxisTickerLog)
                               : QSharedPointer<QCPAxisTickerLog>(new FinerLogTicker));
         axis.ticker()->setTickCount(std::max(2, width() / qRound(label + 1.3 * line)));
-        axis.setNumberFormat("g");
-        axis.setNumberPrecision(9);
+        axis.setNumberFormat(powers ? "eb" : "g");
+        axis.setNumberPrecision(powers ? 0 : 9);
     } else {
         const auto ticker = QSharedPointer<QCPAxisTickerFixed>::create();
         ticker->setTickStep(tickStep(wanted, axis.orientation()));

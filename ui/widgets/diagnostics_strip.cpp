@@ -18,6 +18,25 @@
 
 namespace toothform::ui {
 
+namespace {
+
+/// While the mate is on show, a message about the gear must say so. Seen from the mate, those begin with "Mate:".
+Diagnostics withGearNamed(const Document& document) {
+    Diagnostics all = document.diagnostics();
+    if (document.role() == Role::Mate && !all.empty()) {
+        const Diagnostics swapped = document.shownDiagnostics();
+        for (Diagnostic& one : all) {
+            const std::string text = (say("Mate:") + one.message).text();
+            if (std::ranges::any_of(swapped, [&](const Diagnostic& other) { return other.message.text() == text; })) {
+                one.message = say("Gear:") + one.message;
+            }
+        }
+    }
+    return all;
+}
+
+} // namespace
+
 class DiagnosticsStrip::Line final : public QWidget {
 public:
     explicit Line(DiagnosticsStrip& strip)
@@ -135,7 +154,7 @@ void DiagnosticsStrip::tryRemedies(Diagnostics& diagnostics) {
 
 void DiagnosticsStrip::refresh() {
     constexpr std::size_t mostLines = 50;
-    Diagnostics all = merged(document_.isCurrent() ? view_.remarks() : Diagnostics(), document_.diagnostics());
+    Diagnostics all = merged(document_.isCurrent() ? view_.remarks() : Diagnostics(), withGearNamed(document_));
     std::ranges::stable_sort(all, std::greater(), &Diagnostic::severity);
     all.resize(std::min(all.size(), mostLines));
     tryRemedies(all);
@@ -166,12 +185,14 @@ void DiagnosticsStrip::fitLines() {
     const int beside = all_->sizeHint().width() + 4;
     const int scrollBar = style()->pixelMetric(QStyle::PM_ScrollBarExtent);
     const bool overflows = widget()->heightForWidth(width()) > folded;
-    all_->setVisible(overflows || all_->isChecked());
+    all_->setVisible(overflows);
     all_->setGeometry(0, 0, beside - 4, all_->sizeHint().height());
     setViewportMargins(all_->isHidden() ? 0 : beside, 0, 0, 0);
-    setFixedHeight(all_->isChecked()
-                       ? std::clamp(widget()->heightForWidth(width() - beside - scrollBar), folded, 6 * folded)
-                       : folded);
+    // Unfolded, it takes only what the rest of the window can spare.
+    setMinimumHeight(folded);
+    setMaximumHeight(all_->isChecked()
+                         ? std::clamp(widget()->heightForWidth(width() - beside - scrollBar), folded, 6 * folded)
+                         : folded);
 }
 
 } // namespace toothform::ui

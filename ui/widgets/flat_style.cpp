@@ -102,7 +102,7 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         QStyleOptionToolButton label = *tool;
         label.palette.setColor(QPalette::ButtonText, option->palette.color(widget->foregroundRole()));
         QProxyStyle::drawControl(element, &label, painter, widget);
-    } else if (element == CE_Header || element == CE_HeaderEmptyArea) {
+    } else if (element == CE_HeaderEmptyArea) {
         painter->fillRect(box, theme.paper);
     } else if (element != CE_Splitter) {
         QProxyStyle::drawControl(element, option, painter, widget);

@@ -137,7 +137,7 @@ void ParameterRow::addChoice(QGridLayout& grid) {
     }
     // A long choice must not widen the form.
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    choice_->setMinimumContentsLength(input_.group == "material" ? 13 : 9);
+    choice_->setMinimumContentsLength(input_.group == "material" ? 14 : 9);
     choice_->view()->setMinimumWidth(choice_->view()->sizeHintForColumn(0) + 24);
     ignoreWheel(choice_);
     setFocusProxy(choice_);

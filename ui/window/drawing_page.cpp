@@ -290,7 +290,9 @@ void DrawingPage::showFindings() {
     Diagnostics found = drawn_.diagnostics;
     std::ranges::stable_sort(found, std::greater(), &Diagnostic::severity);
     if (drawn_ && std::ranges::count(found, "figure-disagrees", &Diagnostic::code) == 0) {
-        add(tr("No figure disagrees with the others. Those in grey follow from yours."), theme.green, {});
+        add(tr("No figure disagrees with the others. Those in grey are defaults, or follow from yours at nominal "
+               "thickness."),
+            theme.green, {});
     }
     const auto addEach = [&](bool notes) {
         for (const Diagnostic& one : found) {

@@ -28,9 +28,9 @@
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QFileInfo>
-#include <QGridLayout>
 #include <QHBoxLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -71,13 +71,15 @@ MainWindow::MainWindow()
     tabs_->setCornerWidget(makeSwitches());
 
     auto* centre = new QWidget;
-    auto* grid = new QGridLayout(centre);
-    grid->setContentsMargins(0, 4, 10, 4);
-    grid->setHorizontalSpacing(2);
-    grid->setVerticalSpacing(6);
-    grid->addWidget(form_, 0, 0, 2, 1);
-    grid->addWidget(tabs_, 0, 1);
-    grid->addWidget(strip, 1, 1);
+    auto* results = new QVBoxLayout;
+    results->setSpacing(6);
+    results->addWidget(tabs_, 1);
+    results->addWidget(strip, 100); // it is served first, up to the height that it wants
+    auto* whole = new QHBoxLayout(centre);
+    whole->setContentsMargins(0, 4, 10, 4);
+    whole->setSpacing(2);
+    whole->addWidget(form_);
+    whole->addLayout(results, 1);
     setCentralWidget(centre);
     centre->setFocus();
 
@@ -194,10 +196,15 @@ void MainWindow::newFromDrawing() {
 }
 
 void MainWindow::newFromDuty() {
+    if (!files_->mayDiscard()) {
+        return;
+    }
+    // A fit, a grade and a material are filled in, so that the pair that is found can be made.
+    document_.reset(firstExample());
     auto* rating = tabs_->findChild<Workspace*>("rating");
     tabs_->setCurrentWidget(rating);
     rating->findChild<Segments*>({}, Qt::FindDirectChildrenOnly)->setCurrent(1);
-    reveal(document_.design().load.torque ? "torque" : "power");
+    reveal("power");
 }
 
 void MainWindow::exportOutline(Scope scope) {

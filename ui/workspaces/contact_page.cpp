@@ -147,7 +147,7 @@ private:
         }
         least_->present(100, units(), 1, 100);
         QLabel* limits = makeParagraph();
-        limits->setText(tr("Plane slices on rigid bores: no shafts, no friction, no dynamics."));
+        limits->setText(tr("Plane slices on rigid bores: no shafts, friction, shocks or dynamics."));
         limits->setToolTip(sentence(limitsOfContact().message, units()));
         limits->setForegroundRole(QPalette::PlaceholderText);
         figures_->setAccessibleName(tr("Over the cycle"));

@@ -105,6 +105,15 @@ Diagnostics filletNotes(const Gear& gear) {
             say("The usual cutter tip radius of {} modules does not fit this {}, so it is {}: fully rounded.",
                 number(usualRadius(inputs.cutterRadius)), gear.internal ? "cutter" : "rack", number(cutterRadius))));
     }
+    if (const SemiAxes axes = gear.filletAxes.value_or(SemiAxes{1, 1});
+        inputs.filletStart && axes.radial < axes.across &&
+        square(axes.radial) / axes.across < 0.05 * gear.normalModule) {
+        found.push_back(warning("sharp-fillet", "fillet-start",
+                                say("The ellipse is so flat that it ends in a notch with a radius of {}, which raises "
+                                    "the root stress. Start it higher.",
+                                    length(square(axes.radial) / axes.across)),
+                                change(say("Remove the start"), "fillet-start", {})));
+    }
     if (inputs.filletStart && gear.fillet != FilletKind::Elliptical) {
         found.push_back(
             note("fillet-start-unused", "fillet-start",
@@ -195,7 +204,8 @@ Diagnostics faultsOfThinnest(const Gear& gear) {
                                     "bends and weakens the root. Use a smaller bore.",
                                     length(gear.rootRadius - *gear.bore / 2), length(sound), number(soundRim)),
                                 soundBore(gear)));
-    } else if (const double wall = gear.rootRadius - boreReach(gear); keywayOf(gear) && wall < sound) {
+    }
+    if (const double wall = gear.rootRadius - boreReach(gear); keywayOf(gear) && wall < sound) {
         found.push_back(
             warning("thin-rim", "keyway",
                     say("Thin rim: {} is left between the keyway and the root. With less than {} ({} tooth depths) a "

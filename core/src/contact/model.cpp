@@ -98,7 +98,8 @@ Result<ContactModel> contactModelOf(const Evaluation& evaluation, const Progress
 Diagnostic limitsOfContact() {
     return note("contact-limits", "",
                 say("The model is of plane slices that do not support each other, on rigid bores, with no shafts, no "
-                    "bearings, no friction, no errors of pitch and no dynamics."));
+                    "bearings, no friction, no errors of pitch and no dynamics.") +
+                    say("The load is the nominal one, without the shocks or any other factor of the rating."));
 }
 
 } // namespace toothform

@@ -77,7 +77,9 @@ private:
     void addBore() {
         if (gear_.bore && hasShapedBore(gear_)) {
             add("Bore", *gear_.bore);
-            addInput("Bore, across the flat", "bore-flat");
+        }
+        if (const auto flat = boreFlatOf(gear_)) {
+            add("Bore, across the flat", *flat);
         }
         if (const auto keyway = keywayOf(gear_)) {
             add("Keyway width", keyway->width);

@@ -1,5 +1,6 @@
 #include "export/kerf.hpp"
 
+#include <toothform/hub.hpp>
 #include <toothform/text.hpp>
 
 #include <polyclipping/clipper.hpp>
@@ -88,6 +89,12 @@ Result<std::vector<Contour>> kerfPaths(const ExportPart& part, const std::vector
                     say("A kerf of {} is too wide for the root, and leaves up to {} of metal there, which the mate's "
                         "tip may strike. Use a narrower kerf, a larger cutter radius or a larger module.",
                         length(kerf), length(left))));
+    }
+    if (const auto keyway = keywayOf(part.gear); keyway && !part.singleTooth && keyway->width <= kerf + 2 * tolerance) {
+        found.push_back(warning(
+            "kerf-too-wide", "kerf",
+            say("A kerf of {} does not fit in the keyway, which is {} wide and is left uncut. Use a narrower one.",
+                length(kerf), length(keyway->width))));
     }
     return {std::move(paths), std::move(found)};
 }

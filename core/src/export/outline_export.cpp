@@ -109,9 +109,11 @@ Result<OutlineFile> kerfFile(const Evaluation& evaluation, OutlineFormat format,
                   say("A kerf gives a path, and a solid is the part itself. Export the path as DXF, SVG or CSV.")));
     }
     const Result<std::vector<Contour>> paths = contoursOf(evaluation, options);
-    if (!paths || format == OutlineFormat::Csv) {
-        return {paths ? std::optional(asCsv(paths->front())) : std::nullopt,
-                merged(paths.diagnostics, aboutBoreAsPoints(evaluation.gear, options))};
+    if (!paths) {
+        return fail(paths.diagnostics);
+    }
+    if (format == OutlineFormat::Csv) {
+        return {asCsv(paths->front()), merged(paths.diagnostics, aboutBoreAsPoints(evaluation.gear, options))};
     }
     std::vector<ArcContour> lines;
     for (const Contour& path : *paths) {

@@ -74,6 +74,9 @@ Result<Design> dutyOf(const Design& design) {
             leftOut.push_back(input.label);
         }
     }
+    if (!design.readings.empty() || !design.mate.readings.empty()) {
+        leftOut.emplace_back("Readings");
+    }
     duty.duty.minContactSafety = duty.duty.minContactSafety.value_or(1.1);
     duty.duty.minRootSafety = duty.duty.minRootSafety.value_or(1.4);
     Diagnostics found;
@@ -88,6 +91,10 @@ Result<Design> dutyOf(const Design& design) {
         found.push_back(note("sizing-safeties", "min-contact-safety",
                              say("The search asks for safeties of {} against pitting and {} against breakage.",
                                  number(*duty.duty.minContactSafety), number(*duty.duty.minRootSafety))));
+    }
+    if (duty.tolerance == Design().tolerance) {
+        found.push_back(note("sizing-no-fit", "fit",
+                             say("No fit is given, so these pairs have no backlash. Give one, such as cd25.")));
     }
     if (!leftOut.empty()) {
         found.push_back(warning(

@@ -74,6 +74,20 @@ TEST(Hub, AKerfNarrowsTheKeyway) {
     EXPECT_NEAR(std::abs(std::ranges::max(path, {}, &Point::y).x), 2.9, 0.001);
 }
 
+TEST(Hub, AKerfThatCannotEnterTheKeywayIsReported) {
+    const Evaluation slotted =
+        granted(evaluate(designOf({{"bore", "5"}, {"keyway-width", "0.3"}, {"keyway-depth", "1"}})));
+    EXPECT_TRUE(has(contoursOf(slotted, {.kerf = 0.3}).diagnostics, "kerf-too-wide"));
+    EXPECT_FALSE(has(contoursOf(slotted, {.kerf = 0.29}).diagnostics, "kerf-too-wide"));
+    EXPECT_FALSE(has(exportOutline(slotted, OutlineFormat::Dxf, {.kerf = 6}).diagnostics, "bore-not-exported"));
+}
+
+// The root's radius is 26.25, and the corners of a keyway 10 wide lie 25.7 from the axis along it.
+TEST(Hub, TheWallAtTheKeywayIsGivenEvenWhenTheRimIsThinToo) {
+    const Design design = designOf({{"bore", "37"}, {"keyway", "din"}, {"keyway-depth", "7.2"}});
+    EXPECT_THAT(textOf(evaluate(design).diagnostics), testing::HasSubstr("0.0681 mm is left between the keyway"));
+}
+
 TEST(Hub, StaysWithItsMemberThroughAFileAndAPair) {
     const Design design = designOf({{"mate-teeth", "40"},
                                     {"mate-bore", "30"},

@@ -125,6 +125,11 @@ TEST(Sizing, SaysWhyNothingFitsAndWhatItLeavesOut) {
     EXPECT_TRUE(has(small.diagnostics, "sizing-safeties"));
     EXPECT_LT(small->nearestMiss.value().contactSafety, 1.1);
     EXPECT_EQ(diagnosticOf(small.diagnostics, "sizing-leaves-out").parameter, "bore");
+    Design measured;
+    measured.readings.emplace_back();
+    EXPECT_TRUE(has(dutyOf(measured).diagnostics, "sizing-leaves-out"));
+    EXPECT_TRUE(has(dutyOf(measured).diagnostics, "sizing-no-fit"));
+    EXPECT_FALSE(has(dutyOf(designOf({{"fit", "cd25"}})).diagnostics, "sizing-no-fit"));
 
     sizing = usualSizing();
     sizing.design.normalPressureAngle = 14.5 * degree;
