@@ -111,6 +111,8 @@ TEST_F(Desktop, OpensOnAFinishedPair) {
 }
 
 TEST_F(Desktop, TheStripCountsTheMessagesThatItCannotShowAndUnfoldsThem) {
+    window.resize(1366, 800); // with room to spare
+    QApplication::processEvents();
     auto& strip = find<QScrollArea>("Diagnostics");
     const int folded = strip.height();
     window.document().edit({{"teeth", 8.0}, {"mate-teeth", 9.0}, {"addendum", 1.4}});

@@ -48,9 +48,13 @@ Plot lifePlot(const Rating& rating, bool ofRoot, Units units, const Theme& theme
                                 capacity.margin() < 1 ? theme.error : colour});
         if (ofRoot && member.realRootRatio) {
             const QPointF real = point(member.cycles, capacity.stress * *member.realRootRatio);
-            // Under the standard's dot, which it may all but cover.
-            plot.markers.insert(plot.markers.begin(),
-                                {real, tr("Real root %1").arg(member.realRootSafety(), 0, 'f', 2), theme.green});
+            const QString label = tr("Real root %1").arg(member.realRootSafety(), 0, 'f', 2);
+            // Two dots that all but cover each other are one.
+            if (std::abs(real.y() - working.y()) < 0.04 * highest) {
+                plot.markers.back().label += " (" + label + ')';
+            } else {
+                plot.markers.push_back({real, label, theme.green});
+            }
             highest = std::max(highest, real.y());
         }
     }

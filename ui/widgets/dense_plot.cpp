@@ -76,6 +76,14 @@ protected:
     }
 };
 
+/// For figures too long to write out. QCustomPlot raises the exponent only after a small e, which the locale lacks.
+class PowerTicker final : public QCPAxisTickerLog {
+protected:
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        return QString("1e%1").arg(qRound(std::log10(tick)));
+    }
+};
+
 void addCurve(QCustomPlot& view, const Trace& trace, bool crowded) {
     auto* curve = new QCPCurve(view.xAxis, view.yAxis);
     for (const QPointF point : trace.points) {
@@ -240,11 +248,11 @@ void DensePlot::showAxis(QCPAxis& axis, const Axis& wanted) {
 
         const bool powers = wanted.most >= 1e7;
         const double label = markedWidth(smallFont(), powers ? "1000" : QString::number(wanted.most, 'f', 0));
-        axis.setTicker(powers ? QSharedPointer<QCPAxisTickerLog>(new QCPAxisTickerLog)
+        axis.setTicker(powers ? QSharedPointer<QCPAxisTickerLog>(new PowerTicker)
                               : QSharedPointer<QCPAxisTickerLog>(new FinerLogTicker));
         axis.ticker()->setTickCount(std::max(2, width() / qRound(label + 1.3 * line)));
         axis.setNumberFormat(powers ? "eb" : "g");
-        axis.setNumberPrecision(powers ? 0 : 9);
+        axis.setNumberPrecision(9);
     } else {
         const auto ticker = QSharedPointer<QCPAxisTickerFixed>::create();
         ticker->setTickStep(tickStep(wanted, axis.orientation()));

@@ -31,7 +31,7 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QFileInfo>
-#include <QHBoxLayout>
+
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenuBar>
