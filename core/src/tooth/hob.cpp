@@ -4,6 +4,7 @@
 #include "base/solve.hpp"
 #include "tooth/shape.hpp"
 
+#include <toothform/inputs.hpp>
 #include <toothform/text.hpp>
 #include <toothform/tooth.hpp>
 #include <toothform/units.hpp>
