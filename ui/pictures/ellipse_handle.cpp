@@ -1,5 +1,6 @@
 #include "ui/pictures/ellipse_handle.hpp"
 
+#include "ui/draw/plot.hpp"
 #include <toothform/meshing.hpp>
 #include <toothform/text.hpp>
 #include <toothform/tooth.hpp>

@@ -3,6 +3,7 @@
 #include "ui/pictures/cutter.hpp"
 #include "ui/print/sheets.hpp"
 #include <toothform/export.hpp>
+#include <toothform/text.hpp>
 
 namespace toothform::ui {
 
