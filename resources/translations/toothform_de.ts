@@ -1257,7 +1257,6 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/inputs/binding.hpp"/><source>full</source><translation>full</translation></message>
 <message><location filename="../../core/src/inputs/binding.hpp"/><source>ideal</source><translation>ideal</translation></message>
 <message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>as on the gear</source><translation>wie beim Rad</translation></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>For the mate.</source><translation>Für das Gegenrad.</translation></message>
 <message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Grinding stock</source><translation>Schleifaufmaß</translation></message>
 <message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>What the hob leaves on each flank, along its normal. It changes neither the finished thickness nor the root diameter.</source><translation>Was der Wälzfräser auf jeder Flanke stehen lässt, in Normalenrichtung. Es ändert weder die fertige Zahndicke noch den Fußkreisdurchmesser.</translation></message>
 <message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Protuberance</source><translation>Protuberanz</translation></message>
@@ -1391,6 +1390,7 @@ Zahnweite über 3 Zähne  15.38/15.35</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes an internal mate.</source><translation>Die Zähnezahl des Schneidrads, das ein innenverzahntes Gegenrad stößt.</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter shift</source><translation>Wkz.-Versch. (Gegenrad)</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The profile shift of an internal mate's cutter, in modules.</source><translation>Der Profilverschiebungsfaktor des Schneidrads für ein innenverzahntes Gegenrad.</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>For the mate.</source><translation>Für das Gegenrad.</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the mate's fit, or as on the gear</source><translation>aus der Passung des Gegenrads oder wie beim Rad</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>deviations</source><translation>Abmaßbezug</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no mate, or as on the gear</source><translation>kein Gegenrad oder wie beim Rad</translation></message>

@@ -1257,7 +1257,6 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/inputs/binding.hpp"/><source>full</source><translation>full</translation></message>
 <message><location filename="../../core/src/inputs/binding.hpp"/><source>ideal</source><translation>ideal</translation></message>
 <message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>as on the gear</source><translation>同齿轮</translation></message>
-<message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>For the mate.</source><translation>用于配对齿轮。</translation></message>
 <message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Grinding stock</source><translation>磨削余量</translation></message>
 <message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>What the hob leaves on each flank, along its normal. It changes neither the finished thickness nor the root diameter.</source><translation>滚刀在每侧齿面沿法向留下的余量。它不改变成品齿厚和齿根圆直径。</translation></message>
 <message><location filename="../../core/src/inputs/cutting_parameters.cpp"/><source>Protuberance</source><translation>凸角量</translation></message>
@@ -1391,6 +1390,7 @@ Over .1728 wires  2.650/2.644</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The number of teeth on the pinion-type cutter that shapes an internal mate.</source><translation>加工配对内齿轮的插齿刀的齿数。</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>Mate's cutter shift</source><translation>配对齿轮刀具变位系数</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>The profile shift of an internal mate's cutter, in modules.</source><translation>配对内齿轮所用刀具的变位量，以模数计。</translation></message>
+<message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>For the mate.</source><translation>用于配对齿轮。</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>from the mate's fit, or as on the gear</source><translation>由配对齿轮的配合确定，或同齿轮</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>deviations</source><translation>偏差</translation></message>
 <message><location filename="../../core/src/inputs/mate_parameters.cpp"/><source>no mate, or as on the gear</source><translation>无配对齿轮，或同齿轮</translation></message>

@@ -4,6 +4,7 @@
 #include "ui/model/text.hpp"
 
 #include <toothform/evaluate.hpp>
+#include <toothform/text.hpp>
 #include <toothform/units.hpp>
 
 #include <QRegularExpression>
@@ -46,8 +47,7 @@ InputModel::InputModel(Document& document, const ViewState& view, QObject* paren
 }
 
 void InputModel::refresh() {
-    faults_ = document_.diagnostics();
-    std::erase_if(faults_, [](const Diagnostic& one) { return one.severity == Severity::Note; });
+    faults_ = withoutNotes(document_.diagnostics());
     // Any input can move the automatic value of any other.
     Q_EMIT dataChanged(index(0), index(static_cast<int>(entries_.size()) - 1));
 }

@@ -81,9 +81,7 @@ Grid safetiesGrid(const Rating& rating, Units units) {
 QString verdictOn(const Rating& rating, Units units) {
     const auto threeFigures = [&](double value, Quantity quantity) {
         const double unit = unitOf(quantity, units).size;
-        return briefly(
-            {unit * roundDown(value / unit, std::pow(10.0, std::floor(std::log10(value / unit)) - 2)), quantity},
-            units);
+        return briefly({unit * roundDown(value / unit, thirdFigureOf(value / unit)), quantity}, units);
     };
     const QString life =
         std::isinf(rating.greatestLife) ? tr("At the present torque its life has no limit.")

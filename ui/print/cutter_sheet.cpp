@@ -13,9 +13,8 @@ Printout cutterSheet(const Evaluation& evaluation, const Diagnostics& diagnostic
     sheet.addList(gearData(evaluation, paper.units));
     const Result<Cutter> cutter = cutterOf(evaluation.gear);
     QStringList remarks;
-    Diagnostics warnings = diagnostics;
-    std::erase_if(warnings, [](const Diagnostic& one) { return one.severity == Severity::Note; });
-    for (const Diagnostic& one : merged(merged(cutter.diagnostics, aboutCutterFor(evaluation)), warnings)) {
+    for (const Diagnostic& one :
+         merged(merged(cutter.diagnostics, aboutCutterFor(evaluation)), withoutNotes(diagnostics))) {
         remarks << sentence(one.message, paper.units);
     }
     if (cutter) {

@@ -35,7 +35,7 @@ Grid toleranceData(const Evaluation& evaluation, Units units) {
 }
 
 QStringList warningsOf(const Evaluation& evaluation, Diagnostics diagnostics, Units units) {
-    std::erase_if(diagnostics, [](const Diagnostic& one) { return one.severity == Severity::Note; });
+    diagnostics = withoutNotes(std::move(diagnostics));
     for (const Measurement& one : evaluation.inspection.measurements) {
         if (one.problem && (one.limits || hasSpan(evaluation.gear) || one.method == Method::Pins)) {
             diagnostics.push_back(*one.problem);

@@ -119,7 +119,8 @@ private:
 };
 
 DiagnosticsStrip::DiagnosticsStrip(Document& document, ViewState& view, QWidget* parent)
-    : QScrollArea(parent), document_(document), view_(view), all_(new QToolButton(this)) {
+    : QScrollArea(parent), document_(document), view_(view), all_(new QToolButton(this)),
+      ofDesign_(withGearNamed(document)) {
     setAccessibleName(tr("Diagnostics"));
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
@@ -135,7 +136,10 @@ DiagnosticsStrip::DiagnosticsStrip(Document& document, ViewState& view, QWidget*
     column->setSpacing(2);
     column->addStretch();
     setWidget(content);
-    connect(&document, &Document::changed, this, &DiagnosticsStrip::refresh);
+    connect(&document, &Document::changed, this, [this] {
+        ofDesign_ = withGearNamed(document_);
+        refresh();
+    });
     connect(&view, &ViewState::remarksChanged, this, &DiagnosticsStrip::refresh);
     connect(&view, &ViewState::unitsChanged, this, &DiagnosticsStrip::refresh);
     refresh();
@@ -154,7 +158,7 @@ void DiagnosticsStrip::tryRemedies(Diagnostics& diagnostics) {
 
 void DiagnosticsStrip::refresh() {
     constexpr std::size_t mostLines = 50;
-    Diagnostics all = merged(document_.isCurrent() ? view_.remarks() : Diagnostics(), withGearNamed(document_));
+    Diagnostics all = merged(document_.isCurrent() ? view_.remarks() : Diagnostics(), ofDesign_);
     std::ranges::stable_sort(all, std::greater(), &Diagnostic::severity);
     all.resize(std::min(all.size(), mostLines));
     tryRemedies(all);

@@ -30,7 +30,8 @@ private:
     Document& document_;
     ViewState& view_;
     std::vector<Line*> lines_;
-    QToolButton* all_; ///< counts the lines while some are out of sight, and unfolds them
+    QToolButton* all_;     ///< counts the lines while some are out of sight, and unfolds them
+    Diagnostics ofDesign_; ///< kept, since naming the gear evaluates the design again
     Design triedOn_;
     Diagnostics tried_;
 };

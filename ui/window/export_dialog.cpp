@@ -125,9 +125,7 @@ private:
             options().kerf > 0
                 ? tr("The path of the beam's centre, as straight lines, in mm. Turn the machine's own offset off.")
                 : purposes[format_->current()]};
-        Diagnostics warnings = document_.diagnostics();
-        std::erase_if(warnings, [](const Diagnostic& one) { return one.severity == Severity::Note; });
-        for (const Diagnostic& one : merged(contours.diagnostics, warnings)) {
+        for (const Diagnostic& one : merged(contours.diagnostics, withoutNotes(document_.diagnostics()))) {
             lines << sentence(one.message, view_.units());
         }
         about_->setText(lines.join("\n\n"));

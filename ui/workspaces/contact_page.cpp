@@ -35,7 +35,7 @@ constexpr double heaviestLoad = 200;
 constexpr double deepestRelief = 0.02;
 
 double toThreeFigures(double value) {
-    return value > 0 ? roundDown(value, std::pow(10.0, std::floor(std::log10(value)) - 2)) : 0;
+    return value > 0 ? roundDown(value, thirdFigureOf(value)) : 0;
 }
 
 class ContactPage final : public SolvingWorkspace {

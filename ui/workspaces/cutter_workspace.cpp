@@ -11,6 +11,8 @@
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/player.hpp"
 
+#include <toothform/text.hpp>
+
 namespace toothform::ui {
 namespace {
 
@@ -53,8 +55,7 @@ protected:
     void refresh() override {
         const Gear& gear = shown().gear;
         const Result<Cutter> cutter = cutterOf(gear);
-        Diagnostics remarks = cutter.diagnostics;
-        std::erase_if(remarks, [](const Diagnostic& one) { return one.severity == Severity::Note; });
+        Diagnostics remarks = withoutNotes(cutter.diagnostics);
         for (Diagnostic& one : remarks) {
             one.severity = Severity::Warning;
         }

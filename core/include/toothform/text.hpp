@@ -62,6 +62,7 @@ Failure fail(Diagnostic diagnostic);
 Failure fail(Diagnostics diagnostics);
 
 bool hasError(const Diagnostics& diagnostics);
+Diagnostics withoutNotes(Diagnostics diagnostics);
 void append(Diagnostics& to, const Diagnostics& more);
 
 /// Both lists, but for those in the second that repeat one in the first.
@@ -75,6 +76,9 @@ std::string excerpt(std::string_view text);
 /// Rounds to a multiple of `step` on the side that keeps a suggested value within its limit.
 double roundUp(double value, double step);
 double roundDown(double value, double step);
+
+/// A unit of the third significant figure of a positive value.
+double thirdFigureOf(double value);
 
 /// Without spaces at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);

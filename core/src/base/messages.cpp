@@ -72,6 +72,11 @@ bool hasError(const Diagnostics& diagnostics) {
     return std::ranges::any_of(diagnostics, [](const Diagnostic& d) { return d.severity == Severity::Error; });
 }
 
+Diagnostics withoutNotes(Diagnostics diagnostics) {
+    std::erase_if(diagnostics, [](const Diagnostic& one) { return one.severity == Severity::Note; });
+    return diagnostics;
+}
+
 void append(Diagnostics& to, const Diagnostics& more) {
     to.insert(to.end(), more.begin(), more.end());
 }
@@ -117,6 +122,10 @@ double roundUp(double value, double step) {
 
 double roundDown(double value, double step) {
     return std::floor(value / step + 1e-9) / (1 / step) + 0.0;
+}
+
+double thirdFigureOf(double value) {
+    return std::pow(10.0, std::floor(std::log10(value)) - 2);
 }
 
 } // namespace toothform

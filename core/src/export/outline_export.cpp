@@ -130,12 +130,7 @@ Result<OutlineFile> kerfFile(const Evaluation& evaluation, OutlineFormat format,
     return file;
 }
 
-Result<std::vector<Contour>> outlinesOf(const Evaluation& evaluation, const OutlineOptions& options) {
-
-    const Result<ExportParts> parts = partsOf(evaluation, options);
-    if (!parts) {
-        return fail(parts.diagnostics);
-    }
+Result<std::vector<Contour>> outlinesOf(const Result<ExportParts>& parts, const OutlineOptions& options) {
     if (options.scope == Scope::Cutter) {
         const Result<Contour> cutter = cutterContour(parts->front().gear, options.chordError);
         return {cutter ? std::optional(std::vector<Contour>{*cutter}) : std::nullopt,
@@ -174,15 +169,16 @@ Result<std::vector<Contour>> contoursOf(const Evaluation& evaluation, const Outl
     if (auto problem = checkKerf(options)) {
         return fail(*problem);
     }
-    if (options.kerf == 0) {
-        return outlinesOf(evaluation, options);
-    }
     const Result<ExportParts> parts = partsOf(evaluation, options);
+    if (!parts) {
+        return fail(parts.diagnostics);
+    }
+    if (options.kerf == 0) {
+        return outlinesOf(parts, options);
+    }
     OutlineOptions finer = options;
-    finer.chordError =
-        parts ? std::max(leastChordError, shareBeforeKerf * safeError(parts->front().gear, options.chordError))
-              : options.chordError;
-    const Result<std::vector<Contour>> outlines = outlinesOf(evaluation, finer);
+    finer.chordError = std::max(leastChordError, shareBeforeKerf * safeError(parts->front().gear, options.chordError));
+    const Result<std::vector<Contour>> outlines = outlinesOf(parts, finer);
     if (!outlines) {
         return fail(outlines.diagnostics);
     }

@@ -13,10 +13,8 @@ void addFor(Role role, Inputs& table, Parameter input) {
     input.since = 2;
     if (role == Role::Mate) {
         input.whenAbsent = input.group == "cutter" ? "as on the gear" : input.whenAbsent;
-        input.key = "mate-" + input.key;
+        renameForMate(input);
         input.group = "mate";
-        input.label = "Mate's " + lowercase(input.label);
-        input.help = "For the mate. " + input.help;
     }
     table.push_back(std::move(input));
 }

@@ -14,10 +14,8 @@ void addHubOf(Role role, Inputs& table) {
         input.rare = true;
         input.applies = [](const Design& d) { return d.gear.bore && !d.gear.internal && !d.gear.rack; };
         if (role == Role::Mate) {
-            input.key = "mate-" + input.key;
+            renameForMate(input);
             input.group = "mate";
-            input.label = "Mate's " + lowercase(input.label);
-            input.help = "For the mate. " + input.help;
             input.applies = [](const Design& d) { return d.mate.bore && !d.mate.internal && !d.mate.rack; };
         }
         table.push_back(std::move(input));

@@ -196,6 +196,12 @@ void addMateDepthAndThickness(Inputs& table) {
 
 } // namespace
 
+void renameForMate(Parameter& input) {
+    input.key = "mate-" + input.key;
+    input.label = "Mate's " + lowercase(input.label);
+    input.help = "For the mate. " + input.help;
+}
+
 void addMateInputs(Inputs& table) {
     table.push_back(like(table, "teeth", "Mate's teeth", "z_{2}", "no mate, or as on the gear",
                          "The number of teeth on the gear that this one runs with. Unless it is given, a ring's pinion "

@@ -9,6 +9,9 @@ using Inputs = std::vector<Parameter>;
 
 inline constexpr Range diameters{0.001, 2e6};
 
+/// Gives an input the key, the label and the help of the mate's twin.
+void renameForMate(Parameter& input);
+
 /// A drawing's terms. An input comes after any that sets it too, so these are spread out.
 void addSpline(Inputs& table);
 void addSystem(Inputs& table);

@@ -39,9 +39,7 @@ void addMaterialOf(Role role, Inputs& table) {
         input.group = "material";
         input.since = 2;
         if (role == Role::Mate) {
-            input.key = "mate-" + input.key;
-            input.label = "Mate's " + lowercase(input.label);
-            input.help = "For the mate. " + input.help;
+            renameForMate(input);
             input.whenAbsent =
                 input.quantity == Quantity::Roughness ? "as on the gear" : "by its own material, or as on the gear";
         }

@@ -13,9 +13,7 @@ void addModificationOf(Role role, Inputs& table) {
         input.since = 2;
         input.binding = member(&Design::gear, &GearInputs::modification, place);
         if (role == Role::Mate) {
-            input.key = "mate-" + input.key;
-            input.label = "Mate's " + lowercase(input.label);
-            input.help = "For the mate. " + input.help;
+            renameForMate(input);
             input.binding = member(&Design::mate, &MateInputs::modification, place);
         }
         table.push_back(std::move(input));

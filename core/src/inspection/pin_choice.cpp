@@ -2,6 +2,7 @@
 
 #include "base/solve.hpp"
 #include "inspection/pins.hpp"
+#include "tooth/generate.hpp"
 #include "tooth/shape.hpp"
 
 #include <toothform/methods.hpp>
@@ -132,11 +133,6 @@ Diagnostic explained(Fault fault, const Gear& cut, double diameter) {
     return warning("pin-no-contact", "pin", say("It drops through the space without touching the involute."));
 }
 
-/// A power of ten near a hundredth of the module.
-double sizeStep(const Gear& gear) {
-    return std::pow(10.0, std::floor(std::log10(gear.normalModule)) - 2);
-}
-
 struct Sizes {
     double least = 0;
     double most = 0;
@@ -154,7 +150,7 @@ Sizes bisected(Sizes sizes, double width, Predicate beyond) {
 
 /// A larger pin sits higher, so the valid sizes form one range. Its ends are rounded inwards.
 std::optional<Sizes> validSizes(const Cuts& cuts) {
-    const double step = sizeStep(cuts.front());
+    const double step = lengthStep(cuts.front());
     const auto tooLarge = [&](double diameter) {
         return std::ranges::any_of(cuts, [=](const Gear& cut) { return isTooLarge(faultOn(cut, diameter)); });
     };
@@ -193,7 +189,7 @@ double bestPin(const Gear& gear, const Cuts& cuts, bool inchWires) {
         return wire;
     }
     const double margin = std::min((sizes->most - sizes->least) / 4, 0.05 * gear.normalModule);
-    return roundUp(std::clamp(ideal, sizes->least + margin, sizes->most - margin), sizeStep(gear));
+    return roundUp(std::clamp(ideal, sizes->least + margin, sizes->most - margin), lengthStep(gear));
 }
 
 std::optional<Diagnostic> pinProblem(const Gear& gear, const Cuts& cuts, double pinDiameter, bool inchWires) {

@@ -173,8 +173,7 @@ public:
             checkWhole(root);
         }
         if (hasError(found_)) {
-            std::erase_if(found_, [](const Diagnostic& d) { return d.severity == Severity::Note; });
-            return fail(found_);
+            return fail(withoutNotes(found_));
         }
         return {design_, found_};
     }

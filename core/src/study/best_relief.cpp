@@ -140,8 +140,7 @@ FlankModification asInputs(const Gear& gear, const Relief& relief, FlankModifica
     inputs.tipRelief.reset();
     inputs.tipReliefStart.reset();
     if (relief.amount > 0) {
-        inputs.tipRelief = std::min(roundUp(relief.amount, std::pow(10.0, std::floor(std::log10(relief.amount)) - 2)),
-                                    0.1 * gear.normalModule);
+        inputs.tipRelief = std::min(roundUp(relief.amount, thirdFigureOf(relief.amount)), 0.1 * gear.normalModule);
         inputs.tipReliefStart = std::max(roundUp(sizeOf(gear, relief.startRadius).value, lengthStep(gear) / 10),
                                          parameter("tip-relief-start").limits.least);
     }

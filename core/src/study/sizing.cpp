@@ -101,8 +101,7 @@ private:
     bool confirm(SizedPair& pair, Diagnostics& objections) const {
         const Result<Evaluation> evaluation = evaluateUntried(designFor(duty_, pair));
         const Result<Rating> rating = evaluation ? safetiesOf(evaluation->design, *evaluation->pair) : Result<Rating>();
-        Diagnostics faults = merged(evaluation.diagnostics, rating.diagnostics);
-        std::erase_if(faults, [](const Diagnostic& one) { return one.severity == Severity::Note; });
+        const Diagnostics faults = withoutNotes(merged(evaluation.diagnostics, rating.diagnostics));
         objections = objections.empty() ? faults : objections;
         if (!faults.empty() || rating->margin() < 1) {
             return false;

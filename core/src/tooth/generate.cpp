@@ -409,7 +409,7 @@ Result<Gear> regenerate(const Gear& gear, const Recipe& recipe) {
 }
 
 double lengthStep(const Gear& gear) {
-    return std::pow(10.0, std::floor(std::log10(gear.normalModule)) - 2);
+    return thirdFigureOf(gear.normalModule);
 }
 
 } // namespace toothform
