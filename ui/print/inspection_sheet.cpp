@@ -190,12 +190,12 @@ Printout inspectionSheet(const Evaluation& evaluation, const Diagnostics& diagno
     for (const QString& warning : warnings) {
         below += sheet.heightOf(warning) + Printout::headingHeight / static_cast<double>(warnings.size());
     }
-    if (const double height = sheet.room() - below; height >= 170 || !readings.empty()) {
+    if (const double height = sheet.room() - below; height >= 215 || !readings.empty()) {
         Plot thickness = thicknessPlot({evaluation.gear, units}, Theme::light());
         if (height < 280) {
             thickness.y.title = titled("s_{k}", Quantity::Length, units);
         }
-        sheet.addRow(std::clamp(height, 200.0, 320.0),
+        sheet.addRow(std::clamp(height, 245.0, 320.0),
                      {blockOf(dimensionedTooth(evaluation.gear, units)), blockOf(thickness)});
     }
 
